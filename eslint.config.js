@@ -1,0 +1,62 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** The layers, bottom first. A package imports only from those before it. */
+const layers = [
+  'common',
+  'mp',
+  'gf',
+  'native',
+  'ec',
+  'precomp',
+  'quaternion',
+  'hd',
+  'id2iso',
+  'verification',
+  'signature',
+  'formats',
+];
+
+/** Lower layers that a package must still do without. */
+const unwanted = {
+  quaternion: ['gf', 'native', 'ec', 'precomp'],
+  hd: ['precomp', 'quaternion'],
+  verification: ['quaternion', 'id2iso'],
+};
+
+const layerRules = layers.map((name, height) => ({
+  files: [`packages/${name}/src/**`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^@sqisign/(${[...layers.slice(height), ...(unwanted[name] ?? [])].join('|')})(/|$)`,
+            message: `@sqisign/${name} imports only from the layers below it: see docs/architecture.md.`,
+          },
+          {
+            regex: `^(\\.\\./)+((packages/)?(${layers.join('|')})/(src|dist)|apps)/`,
+            message: 'Import another package by its name.',
+          },
+        ],
+      },
+    ],
+  },
+}));
+
+export default tseslint.config(
+  { ignores: ['**/dist/', '**/generated/', 'docs/api/'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  {
+    files: ['{packages,apps}/*/src/**/*.ts'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+    },
+  },
+  layerRules,
+);

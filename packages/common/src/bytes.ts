@@ -1,0 +1,38 @@
+import { bytesToHex, hexToBytes, isBytes } from '@noble/hashes/utils.js';
+
+export { bytesToHex, concatBytes, hexToBytes } from '@noble/hashes/utils.js';
+
+/** Throws a `TypeError` that names the argument unless `value` is a `Uint8Array`, of any realm. */
+export function requireBytes(name: string, value: unknown): asserts value is Uint8Array {
+  if (isBytes(value)) return;
+  const found = Object.prototype.toString.call(value).slice('[object '.length, -1);
+  throw new TypeError(`${name} must be a Uint8Array, got ${found}`);
+}
+
+/** Whether two byte strings are equal. The time depends on the lengths alone. */
+export function equalBytes(a: Uint8Array, b: Uint8Array): boolean {
+  if (a.length !== b.length) return false;
+  let difference = 0;
+  for (let i = 0; i < a.length; i++) difference |= a[i] ^ b[i];
+  return difference === 0;
+}
+
+/** The non-negative integer whose little-endian digits are `bytes`; 0 for none. Variable-time. */
+export function fromLittleEndian(bytes: Uint8Array): bigint {
+  return BigInt('0x0' + bytesToHex(Uint8Array.from(bytes).reverse()));
+}
+
+/** `value` as `length` little-endian bytes. Throws a `RangeError` unless 0 ≤ value < 256^length. Variable-time. */
+export function toLittleEndian(value: bigint, length: number): Uint8Array {
+  if (BigInt.asUintN(8 * length, value) !== value) {
+    throw new RangeError(`the integer does not fit in ${length} unsigned bytes`);
+  }
+  if (length === 0) return new Uint8Array(0);
+  return hexToBytes(value.toString(16).padStart(2 * length, '0')).reverse();
+}
+
+/** A cursor over `bytes`: each call returns a view of the next `length` of them. The caller checks the total. */
+export function byteReader(bytes: Uint8Array): (length: number) => Uint8Array {
+  let position = 0;
+  return (length) => bytes.subarray(position, (position += length));
+}

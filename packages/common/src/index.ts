@@ -1,0 +1,8 @@
+/**
+ * What every layer shares: SHAKE256, random sources, byte helpers and error types.
+ * @module
+ */
+export { shake256 } from '@noble/hashes/sha3.js';
+export * from './bytes.js';
+export * from './errors.js';
+export * from './random.js';

@@ -1,0 +1,149 @@
+import { BackendUnavailableError } from '../errors.js';
+import { type Code, unsigned } from './instructions.js';
+
+const typeCodes = { i32: 0x7f, i64: 0x7e, f64: 0x7c, v128: 0x7b };
+
+/** The type of a parameter, local or result. */
+export type ValueType = keyof typeof typeCodes;
+
+/** The code that reads a parameter or local. */
+export type Variable = readonly [opcode: 0x20, index: Code];
+
+/** What a function takes and returns. */
+export interface FunctionType {
+  readonly name: string;
+  readonly parameters: readonly ValueType[];
+  readonly result?: ValueType;
+}
+
+/** The code that assigns to a variable. */
+export const assign = (variable: Variable, value: Code): Code => [value, 0x21, variable[1]];
+
+/** One function, written statement by statement. It is exported under its name. */
+export class FunctionBuilder {
+  /** The parameters, in order. */
+  readonly parameters: readonly Variable[];
+  private readonly locals: ValueType[] = [];
+  private readonly statements: Code[] = [];
+
+  constructor(readonly type: FunctionType) {
+    this.parameters = type.parameters.map((_, index) => [0x20, unsigned(index)]);
+  }
+
+  /** A new local, initially zero. */
+  declare(type: ValueType): Variable {
+    return [0x20, unsigned(this.parameters.length + this.locals.push(type) - 1)];
+  }
+
+  /** Evaluates `value` at this point, into a new local. */
+  let(type: ValueType, value: Code): Variable {
+    const variable = this.declare(type);
+    this.emit(assign(variable, value));
+    return variable;
+  }
+
+  /** Appends statements. The last one leaves the result, if the function has one. */
+  emit(...statements: Code[]): void {
+    this.statements.push(statements);
+  }
+
+  /** The statements that `write` emits, taken out of the function to become the body of a loop or branch. */
+  capture(write: () => void): Code {
+    const start = this.statements.length;
+    write();
+    return this.statements.splice(start);
+  }
+
+  /** The function's entry in the code section. */
+  encode(): Code {
+    return sized([vector(this.locals.map((type) => [1, typeCodes[type]])), this.statements, 0x0b]);
+  }
+}
+
+function flatten(code: readonly Code[], bytes: number[] = []): number[] {
+  for (let i = 0; i < code.length; i++) {
+    const part = code[i];
+    if (typeof part === 'number') bytes.push(part);
+    else flatten(part, bytes);
+  }
+  return bytes;
+}
+
+function sized(code: readonly Code[]): Code {
+  return vector(flatten(code));
+}
+
+const vector = (items: readonly Code[]): Code => [unsigned(items.length), items];
+const name = (text: string): Code => vector([...text].map((letter) => letter.charCodeAt(0)));
+const section = (id: number, items: readonly Code[]): Code => [id, sized([vector(items)])];
+
+/**
+ * A module that imports `env.memory` and the functions `imports` from `env`, and exports `functions`.
+ * Functions are numbered in that order. Names must be ASCII.
+ */
+export function encodeModule(
+  functions: readonly FunctionBuilder[],
+  imports: readonly FunctionType[] = [],
+): Uint8Array<ArrayBuffer> {
+  const types = [...imports, ...functions.map((f) => f.type)].map(({ parameters, result }) => [
+    0x60,
+    vector(parameters.map((type) => typeCodes[type])),
+    vector(result ? [typeCodes[result]] : []),
+  ]);
+  const index = (i: number): Code => unsigned(imports.length + i);
+  return new Uint8Array(
+    flatten([
+      [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0],
+      section(1, types),
+      section(2, [
+        [name('env'), name('memory'), 2, 0, 1],
+        ...imports.map((f, i) => [name('env'), name(f.name), 0, unsigned(i)]),
+      ]),
+      section(
+        3,
+        functions.map((_, i) => index(i)),
+      ),
+      section(
+        7,
+        functions.map((f, i) => [name(f.type.name), 0, index(i)]),
+      ),
+      section(
+        10,
+        functions.map((f) => f.encode()),
+      ),
+    ]),
+  );
+}
+
+/** An exported function whose parameters and result, if any, are `i32`. */
+export type WasmFunction = (...operands: number[]) => number;
+
+function orUnavailable<T>(action: () => T): T {
+  try {
+    return action();
+  } catch (cause) {
+    throw new BackendUnavailableError(
+      `WebAssembly with SIMD cannot run here (${String(cause)}). In a page, add 'wasm-unsafe-eval' to the ` +
+        `content security policy's script-src. Or import '@sqisign/signature/ref' or ` +
+        `'@sqisign/verification/ref', which need no WebAssembly.`,
+      { cause },
+    );
+  }
+}
+
+/** A memory of `pages` × 64 KiB. Throws a `BackendUnavailableError` where there is no WebAssembly. */
+export function createMemory(pages: number): WebAssembly.Memory {
+  return orUnavailable(() => new WebAssembly.Memory({ initial: pages }));
+}
+
+/** Compiles and links a module synchronously. Throws a `BackendUnavailableError` where that is forbidden. */
+export function instantiate(
+  bytes: Uint8Array<ArrayBuffer>,
+  memory: WebAssembly.Memory,
+  imports: Readonly<Record<string, WasmFunction>> = {},
+): Record<string, WasmFunction> {
+  const { exports } = orUnavailable(
+    () => new WebAssembly.Instance(new WebAssembly.Module(bytes), { env: { ...imports, memory } }),
+  );
+  return exports as Record<string, WasmFunction>;
+}

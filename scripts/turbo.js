@@ -1,0 +1,24 @@
+// Runs turbo, which looks for `pnpm` on the PATH. Under `corepack pnpm` there is none, so corepack's
+// launcher is linked into the checkout first.
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const at = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+const shell = process.platform === 'win32';
+const env = { ...process.env, TURBO_TELEMETRY_DISABLED: '1' };
+
+if (!(env.PATH ?? '').split(delimiter).some((folder) => existsSync(join(folder, 'pnpm')))) {
+  const launchers = at('node_modules/.corepack');
+  mkdirSync(launchers, { recursive: true });
+  spawnSync('corepack', ['enable', '--install-directory', launchers, 'pnpm'], { shell });
+  env.PATH = launchers + delimiter + env.PATH;
+}
+
+// Progress goes to stderr, so that a command which builds first keeps stdout for its own output.
+const turbo = spawnSync(process.execPath, [at('node_modules/turbo/bin/turbo'), ...process.argv.slice(2)], {
+  env,
+  stdio: ['ignore', 2, 2],
+});
+process.exit(turbo.status ?? 1);

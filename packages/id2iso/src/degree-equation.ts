@@ -1,0 +1,125 @@
+import { modInverse } from '@sqisign/mp';
+import {
+  type Algebra,
+  conjugate,
+  divide,
+  equivalentIdeal,
+  type Lattice,
+  latticeConjugate,
+  latticeElement,
+  latticeProduct,
+  type LeftIdeal,
+  multiply,
+  normalize,
+  type Quaternion,
+  type ReducedIdeal,
+  reduceIdeal,
+} from '@sqisign/quaternion';
+import { alignWithI, type ShortElement, shortElements } from './short-elements.js';
+
+/**
+ * A solution of u·d1 + v·d2 = target, where d1 and d2 are the odd, coprime degrees of two isogenies from
+ * special curves to the codomain of an ideal I. With J the connecting ideal at `order1`, `beta1` lies in J̄·I
+ * and has norm d1·N(J)·N(I); likewise `beta2`.
+ */
+export interface DegreeEquation {
+  /** Positive. It may share a power of two with `v`. */
+  readonly u: bigint;
+  readonly v: bigint;
+  readonly d1: bigint;
+  readonly d2: bigint;
+  readonly beta1: Quaternion;
+  readonly beta2: Quaternion;
+  /** An index into the connecting ideals, at most `order2`. */
+  readonly order1: number;
+  readonly order2: number;
+}
+
+/** The short elements of one ideal class, and the way from there back to J̄·I. */
+interface Candidates {
+  readonly elements: readonly ShortElement[];
+  readonly toQuaternion: (element: ShortElement) => Quaternion;
+}
+
+/** The solution of u·d1 + v·d2 = target with least v, given v modulo d1. Multiples of 2^31 do not count. */
+function leastSolution(
+  target: bigint,
+  d1: bigint,
+  d2: bigint,
+  v: bigint,
+): { u: bigint; v: bigint } | undefined {
+  for (; (v + 1n) * d2 <= target; v += d1) {
+    const u = (target - v * d2) / d1;
+    if (BigInt.asUintN(31, u) !== 0n && BigInt.asUintN(31, v) !== 0n) return { u, v };
+  }
+  return undefined;
+}
+
+/**
+ * Solves the degree equation for a left ideal of O₀, as SQIsign does, or returns `undefined`.
+ *
+ * @param target A power of two.
+ * @param connectingIdeals Left ideals of O₀ whose right orders belong to the special curves. The first stands
+ * for O₀ itself and is not read.
+ * @param boxSize The bound on the coefficients of the elements that are tried, on a reduced basis.
+ */
+export function solveDegreeEquation(
+  algebra: Algebra,
+  ideal: LeftIdeal,
+  target: bigint,
+  connectingIdeals: readonly Pick<LeftIdeal, 'lattice' | 'norm'>[],
+  boxSize: number,
+): DegreeEquation | undefined {
+  const elementOf = (lattice: Lattice, { coefficients }: ShortElement): Quaternion =>
+    latticeElement(lattice, coefficients.map(BigInt));
+  const reduced: ReducedIdeal = alignWithI(reduceIdeal(algebra, ideal));
+  const candidates: Candidates[] = [
+    {
+      elements: shortElements(reduced.gram, boxSize),
+      toQuaternion: (element) => elementOf(reduced.lattice, element),
+    },
+  ];
+
+  // The other classes are those of Ī·J. They are reached through the smallest ideal equivalent to I.
+  const shortest = latticeElement(reduced.lattice, [1n, 0n, 0n, 0n]);
+  let smallest: LeftIdeal | undefined;
+  const alternate = (connecting: Pick<LeftIdeal, 'lattice' | 'norm'>): Candidates => {
+    smallest ??= equivalentIdeal(algebra, ideal, shortest);
+    const back = divide(conjugate(shortest), smallest.norm);
+    const { lattice, gram } = reduceIdeal(algebra, {
+      lattice: latticeProduct(algebra, latticeConjugate(smallest.lattice), connecting.lattice),
+      norm: smallest.norm * connecting.norm,
+    });
+    return {
+      elements: shortElements(gram, boxSize),
+      toQuaternion: (element) => conjugate(normalize(multiply(algebra, back, elementOf(lattice, element)))),
+    };
+  };
+
+  for (let order1 = 0; order1 < connectingIdeals.length; order1++) {
+    for (let order2 = order1; order2 < connectingIdeals.length; order2++) {
+      const [firsts, seconds] = [
+        candidates[order1],
+        (candidates[order2] ??= alternate(connectingIdeals[order2])),
+      ];
+      for (const [i, first] of firsts.elements.entries()) {
+        for (const second of seconds.elements.slice(order1 === order2 ? i : 0)) {
+          const [d1, d2] = [first.degree, second.degree];
+          const inverse = modInverse(d2, d1);
+          const solution = inverse !== undefined && leastSolution(target, d1, d2, (inverse * target) % d1);
+          if (!solution) continue;
+          return {
+            ...solution,
+            d1,
+            d2,
+            beta1: firsts.toQuaternion(first),
+            beta2: seconds.toQuaternion(second),
+            order1,
+            order2,
+          };
+        }
+      }
+    }
+  }
+  return undefined;
+}

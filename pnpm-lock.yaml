@@ -78,6 +78,28 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(yaml@2.9.1))
 
+  apps/leakage:
+    dependencies:
+      '@sqisign/common':
+        specifier: workspace:*
+        version: link:../../packages/common
+      '@sqisign/ec':
+        specifier: workspace:*
+        version: link:../../packages/ec
+      '@sqisign/gf':
+        specifier: workspace:*
+        version: link:../../packages/gf
+      '@sqisign/mp':
+        specifier: workspace:*
+        version: link:../../packages/mp
+      '@sqisign/quaternion':
+        specifier: workspace:*
+        version: link:../../packages/quaternion
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+
   packages/common:
     dependencies:
       '@noble/ciphers':

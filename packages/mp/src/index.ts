@@ -4,11 +4,11 @@
  */
 export { cornacchia } from './cornacchia.js';
 export { bigintEngine, type IntegerEngine } from './engine.js';
-export { gcd, modInverse, xgcd } from './gcd.js';
+export { gcd, lcm, modInverse, xgcd } from './gcd.js';
 export { abs, bitLength, mod, twoAdicValuation } from './integers.js';
-export { jacobi } from './jacobi.js';
+export { jacobi, kronecker } from './jacobi.js';
 export { powMod } from './power.js';
-export { isPrime, nextPrime } from './primality.js';
-export { randomInRange } from './random.js';
-export { isqrt } from './roots.js';
+export { isPrime, lucasTest, mayBePrime, millerRabin, nextPrime } from './primality.js';
+export { randomInRange, randomPrime } from './random.js';
+export { iroot, isqrt } from './roots.js';
 export { sqrtMod } from './square-root.js';

@@ -1,8 +1,18 @@
 import { fromLittleEndian, type RandomSource, RandomSourceError } from '@sqisign/common';
+import { bigintEngine, type IntegerEngine } from './engine.js';
 import { bitLength } from './integers.js';
+import { isPrime } from './primality.js';
 
 /** Each draw is accepted with probability above 1/2. */
 const maxDraws = 256;
+
+/** The low `bits` bits of a little-endian integer. Small draws dominate signing, so they avoid text conversion. */
+function lowBits(bytes: Uint8Array, bits: number): bigint {
+  if (bits > 30) return BigInt.asUintN(bits, fromLittleEndian(bytes));
+  let value = 0;
+  for (let i = 0; i < bytes.length; i++) value |= bytes[i] << (8 * i);
+  return BigInt(value & ((1 << bits) - 1));
+}
 
 /**
  * A uniform integer in [low, high]. Each draw is one request for as many little-endian bytes as
@@ -19,8 +29,24 @@ export function randomInRange(random: RandomSource, low: bigint, high: bigint): 
     const bytes = random(length);
     if (bytes?.length !== length)
       throw new RandomSourceError(`the random source did not return ${length} bytes`);
-    const offset = BigInt.asUintN(bits, fromLittleEndian(bytes));
+    const offset = lowBits(bytes, bits);
     if (offset <= width) return low + offset;
   }
   throw new RandomSourceError(`the random source gave ${maxDraws} values in a row that were out of range`);
+}
+
+/** A uniform prime of exactly `bits` ≥ 2 bits. Throws a `RandomSourceError` if the source is broken. */
+export function randomPrime(
+  random: RandomSource,
+  bits: number,
+  engine: IntegerEngine = bigintEngine,
+): bigint {
+  if (!Number.isSafeInteger(bits) || bits < 2) throw new RangeError('bits must be an integer, at least 2');
+  const low = 1n << BigInt(bits - 1);
+  // At least one in `bits` of these integers is prime.
+  for (let draw = 0; draw < 128 * bits; draw++) {
+    const candidate = randomInRange(random, low, 2n * low - 1n);
+    if (isPrime(candidate, engine)) return candidate;
+  }
+  throw new RandomSourceError('the random source never gave a prime');
 }

@@ -1,24 +1,33 @@
 import { bigintEngine, type IntegerEngine } from './engine.js';
-import { mod, twoAdicValuation } from './integers.js';
+import { bitLength, mod, twoAdicValuation } from './integers.js';
 import { jacobi } from './jacobi.js';
 
+/** The least non-residue of an odd prime. Under the generalised Riemann hypothesis it is below ln² p. */
+export function leastNonResidue(p: bigint): bigint | undefined {
+  const bound = bitLength(p) ** 2;
+  for (let candidate = 2n; candidate <= bound; candidate++) if (jacobi(candidate, p) === -1) return candidate;
+  return undefined;
+}
+
 /**
- * A square root of `a` modulo the prime `p`, or `undefined` if there is none. It is the root that
- * Tonelli–Shanks finds from the least non-residue.
+ * A square root of `a` modulo the prime `p`, or `undefined` if there is none. It is the root that Tonelli–Shanks
+ * finds from the least non-residue: a^((p + 1)/4) when p ≡ 3 mod 4. For an odd composite `p` the result is a
+ * root or `undefined`; any other modulus throws a `RangeError`.
  */
 export function sqrtMod(a: bigint, p: bigint, engine: IntegerEngine = bigintEngine): bigint | undefined {
+  if (p !== 2n && (p < 3n || (p & 1n) === 0n)) throw new RangeError('p must be prime');
   a = mod(a, p);
   if (a === 0n || p === 2n) return a;
   if (jacobi(a, p) !== 1) return undefined;
   const twos = twoAdicValuation(p - 1n);
   const odd = p >> BigInt(twos);
   const half = engine.powMod(a, odd >> 1n, p);
-  // root² = a·error throughout, and each step halves the order of the error.
+  // root² = a·error throughout, and each step halves the bound on the order of the error.
   let root = (half * a) % p;
   let error = (half * root) % p;
   if (error === 1n) return root;
-  let nonResidue = 2n;
-  while (jacobi(nonResidue, p) === 1) nonResidue++;
+  const nonResidue = leastNonResidue(p);
+  if (nonResidue === undefined) return undefined;
   let unity = engine.powMod(nonResidue, odd, p);
   for (let order = twos - 1; order > 0; order--) {
     let power = error;

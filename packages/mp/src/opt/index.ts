@@ -1,10 +1,5 @@
 /**
- * The fast integer engine.
+ * The fast integer engine, on WebAssembly that it generates at run time.
  * @module
  */
-import { bigintEngine, type IntegerEngine } from '../engine.js';
-
-/** A new engine. For now it computes on BigInt. */
-export function createWasmEngine(): IntegerEngine {
-  return { ...bigintEngine };
-}
+export { createWasmEngine } from './engine.js';

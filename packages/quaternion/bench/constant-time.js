@@ -1,0 +1,36 @@
+import { shakeRandom } from '@sqisign/common';
+import { isPrime } from '@sqisign/mp';
+import { createAlgebra, randomIdealOfPrimeNorm, reduceIdeal, reduceL2 } from '@sqisign/quaternion';
+import { constantTimeReducer } from '@sqisign/quaternion/constant-time';
+
+const levels = {
+  lvl1: { p: 5n * 2n ** 248n - 1n, lambda: 128 },
+  lvl3: { p: 65n * 2n ** 376n - 1n, lambda: 192 },
+  lvl5: { p: 27n * 2n ** 500n - 1n, lambda: 256 },
+};
+
+/** The forms of 16 random ideals whose norm is the first prime above 2^bits. */
+function forms(p, bits) {
+  let norm = (1n << BigInt(bits)) + 1n;
+  while (!isPrime(norm)) norm += 2n;
+  const random = shakeRandom(Uint8Array.of(bits >> 8, bits));
+  const found = [];
+  const algebra = createAlgebra(p, { reduce: (gram) => (found.push(gram), reduceL2(gram)) });
+  while (found.length < 16) reduceIdeal(algebra, randomIdealOfPrimeNorm(algebra, norm, random));
+  return found;
+}
+
+/** Both reducers on the same forms, at the sizes of norm that signing meets. Neither depends on `impl`. */
+export default function cases({ level }) {
+  const { p, lambda } = levels[level];
+  const reducers = { 'constant-time BKZ': constantTimeReducer(p), 'L²': reduceL2 };
+  const result = {};
+  for (const bits of [4 * lambda, 3 * lambda, 2 * lambda, lambda + 12]) {
+    const inputs = forms(p, bits);
+    for (const [name, reduce] of Object.entries(reducers)) {
+      let next = 0;
+      result[`${name}, ideal of norm 2^${bits}`] = () => reduce(inputs[next++ % inputs.length]);
+    }
+  }
+  return result;
+}

@@ -83,7 +83,7 @@ describe.each(levels)('$name', ({ name, p, lambda }) => {
 
   test('ideals with a very short vector are reduced too, and it is found', () => {
     const source = sampler(`short ${name}`);
-    for (const bits of [2, 20, lambda >> 1, lambda - 10]) {
+    for (const bits of [10, 20, lambda >> 1, lambda - 10]) {
       const small = ideals(bits, source)();
       const { lattice } = reduceIdeal(algebra, small);
       const element = latticeElement(

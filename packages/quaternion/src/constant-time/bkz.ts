@@ -27,8 +27,8 @@ export interface Basis<I> {
 
 type Minor<I> = (rows: readonly number[], columns: readonly number[]) => I;
 
-const range = (n: number): number[] => Array.from({ length: n }, (_, i) => i);
-const AXES = range(4);
+const AXES = [0, 1, 2, 3];
+const range = (n: number): number[] => AXES.slice(0, n);
 
 /** The symmetric matrix with these entries on and below the diagonal. */
 export function symmetric<I>(n: number, entry: (i: number, j: number) => I): I[][] {
@@ -184,7 +184,7 @@ function reduceBlock<I extends Bounded>(
   );
 
   // bᵢ is size-reduced already, but the coefficient of bᵢ₊₁ on an earlier vector is only bounded by its norm.
-  const lifted = coordinate + Math.max(0, norm[i + 1] - least(i - 1)) / 2 + 4;
+  const lifted = coordinate + Math.max(0, norm[i + 1] - least(Math.max(0, i - 1))) / 2 + 4;
   const changes = new Map(pair.map((v, k) => [i + k, nearestPlane(Z, minor, i, v, lifted)]));
   // A size-reduced bₖ has norm below twice the largest of r₀, …, rₖ.
   const bits = AXES.map((k) => (changes.has(k) ? Math.max(...range(k + 1).map(most)) + 2 : norm[k]));

@@ -1,4 +1,3 @@
-import { modInverse } from '@sqisign/mp';
 import {
   type Algebra,
   conjugate,
@@ -15,6 +14,7 @@ import {
   type ReducedIdeal,
   reduceIdeal,
 } from '@sqisign/quaternion';
+import { findDegreePair } from './degree-pairs.js';
 import { alignWithI, type ShortElement, shortElements } from './short-elements.js';
 
 /**
@@ -39,20 +39,6 @@ export interface DegreeEquation {
 interface Candidates {
   readonly elements: readonly ShortElement[];
   readonly toQuaternion: (element: ShortElement) => Quaternion;
-}
-
-/** The solution of u·d1 + v·d2 = target with least v, given v modulo d1. Multiples of 2^31 do not count. */
-function leastSolution(
-  target: bigint,
-  d1: bigint,
-  d2: bigint,
-  v: bigint,
-): { u: bigint; v: bigint } | undefined {
-  for (; (v + 1n) * d2 <= target; v += d1) {
-    const u = (target - v * d2) / d1;
-    if (BigInt.asUintN(31, u) !== 0n && BigInt.asUintN(31, v) !== 0n) return { u, v };
-  }
-  return undefined;
 }
 
 /**
@@ -102,23 +88,11 @@ export function solveDegreeEquation(
         candidates[order1],
         (candidates[order2] ??= alternate(connectingIdeals[order2])),
       ];
-      for (const [i, first] of firsts.elements.entries()) {
-        for (const second of seconds.elements.slice(order1 === order2 ? i : 0)) {
-          const [d1, d2] = [first.degree, second.degree];
-          const inverse = modInverse(d2, d1);
-          const solution = inverse !== undefined && leastSolution(target, d1, d2, (inverse * target) % d1);
-          if (!solution) continue;
-          return {
-            ...solution,
-            d1,
-            d2,
-            beta1: firsts.toQuaternion(first),
-            beta2: seconds.toQuaternion(second),
-            order1,
-            order2,
-          };
-        }
-      }
+      const pair = findDegreePair(target, firsts.elements, seconds.elements);
+      if (!pair) continue;
+      const { u, v, first, second } = pair;
+      const [beta1, beta2] = [firsts.toQuaternion(first), seconds.toQuaternion(second)];
+      return { u, v, d1: first.degree, d2: second.degree, beta1, beta2, order1, order2 };
     }
   }
   return undefined;

@@ -35,19 +35,28 @@ export function shortElements(gram: Matrix4, box: number): ShortElement[] {
   const aligned = gram[0][0] === gram[1][1] && gram[2][2] === gram[3][3];
   const side = 2 * box + 1;
   const rank = (x: number, y: number, z: number, w: number): number => ((x * side + y) * side + z) * side + w;
+  // The degree is the quadratic form with these coefficients, evaluated one variable at a time.
+  const [[xx, xy, xz, xw], [, yy, yz, yw], [, , zz, zw], [, , , ww]] = gram.map((row, i) =>
+    row.map((entry, j) => (i === j ? entry / 2n : entry)),
+  );
   const elements: ShortElement[] = [];
   for (let x = -box; x <= 0; x++) {
     for (let y = -box; y <= box; y++) {
+      const [X, Y] = [BigInt(x), BigInt(y)];
+      const [constant, zSlope, wSlope] = [
+        (xx * X + xy * Y) * X + yy * Y * Y,
+        xz * X + yz * Y,
+        xw * X + yw * Y,
+      ];
       for (let z = -box; z <= box; z++) {
+        const Z = BigInt(z);
+        const [base, slope] = [constant + (zSlope + zz * Z) * Z, wSlope + zw * Z];
         for (let w = -box; w <= box; w++) {
           const position = rank(x, y, z, w);
           if (position >= 0 || (aligned && position > -Math.abs(rank(y, -x, w, -z)))) continue;
-          const coefficients = [x, y, z, w];
-          if (coefficients.every((c) => c % 3 === 0)) continue;
-          let twice = 0n;
-          for (let i = 0; i < 4; i++)
-            for (let j = 0; j < 4; j++) twice += BigInt(coefficients[i] * coefficients[j]) * gram[i][j];
-          if (twice & 2n) elements.push({ coefficients, degree: twice >> 1n });
+          if (x % 3 === 0 && y % 3 === 0 && z % 3 === 0 && w % 3 === 0) continue;
+          const degree = base + (slope + ww * BigInt(w)) * BigInt(w);
+          if (degree & 1n) elements.push({ coefficients: [x, y, z, w], degree });
         }
       }
     }

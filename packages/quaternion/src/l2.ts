@@ -1,70 +1,122 @@
 import { bitLength } from '@sqisign/mp';
 import type { Reduction } from './algebra.js';
-import { divideRows, type Matrix4, scaleRows } from './matrix.js';
+import { isPositiveDefinite, type Matrix4 } from './matrix.js';
+import { Converter, maxBits, round, subtract } from './rounding.js';
 
+/** The bound on Gram–Schmidt coefficients, and Lovász's constant, both as applied to rounded values. */
 const eta = 0.505;
 const delta = 0.995;
-const epsilon = 2 ** -53;
 
-function truncate(n: bigint, shift: number): number {
-  const magnitude = n < 0n ? -n : n;
-  const excess = Math.max(0, bitLength(magnitude) - 53);
-  const value = Number(magnitude >> BigInt(excess)) * 2 ** (excess - shift);
-  return n < 0n ? -value : value;
+/** A basis vector. Its tables are indexed by the `name` of another vector, or by a place in the basis. */
+interface BasisVector {
+  /** Its place in the original basis. */
+  readonly name: number;
+  /** Its coefficients on the original basis. */
+  readonly coefficients: bigint[];
+  /** Exact scalar products, by name. */
+  readonly products: bigint[];
+  /** The same as floats, or NaN where they have changed since they were last converted. */
+  readonly floats: number[];
+  /** Scalar products with the Gram–Schmidt vectors, by place. */
+  readonly r: number[];
+  /** Coefficients on the Gram–Schmidt vectors, by place. */
+  readonly mu: number[];
 }
 
-function absorbs(large: number, small: number): boolean {
-  return Math.abs(small) < Math.abs(large) * epsilon && large + large * epsilon === large;
+function floatProduct(a: BasisVector, b: BasisVector, converter: Converter): number {
+  if (Number.isNaN(a.floats[b.name]))
+    a.floats[b.name] = b.floats[a.name] = converter.convert(a.products[b.name]);
+  return a.floats[b.name];
 }
 
-function subtract(a: number, b: number): number {
-  return absorbs(a, b) ? a : absorbs(b, a) ? -b : a - b;
-}
-
-/** The L² algorithm of Nguyen and Stehlé, with η = 0.505 and δ = 0.995, and SQIsign's rounding. */
-export function reduceL2(input: Matrix4, scale: bigint = 1n): Reduction {
-  const gram = scaleRows(input, scale).map((row) => [...row]);
-  const basis = gram.map((row, i) => row.map((_, j): bigint => (i === j ? 1n : 0n)));
-  const shift = Math.max(0, ...gram.map((row, i) => bitLength(row[i]) - 990));
-  const tiny = 2 ** (-54 - shift);
-  const r = gram.map(() => [0, 0, 0, 0]);
-  const mu = gram.map(() => [0, 0, 0, 0]);
-  r[0][0] = truncate(gram[0][0], shift);
-  for (let k = 1; k < 4; k++) {
-    for (let changed = true; changed;) {
-      for (let j = 0; j < k; j++) {
-        let value = truncate(gram[k][j], shift);
-        let untouched = value === 0;
-        for (let i = 0; i < j; i++) {
-          const term = r[k][i] * mu[j][i];
-          if (untouched && Math.abs(term) < tiny) continue;
-          untouched = false;
-          value = subtract(value, term);
-        }
-        r[k][j] = value;
-        mu[k][j] = value / r[j][j];
-      }
-      changed = false;
-      for (let i = k - 1; i >= 0; i--) {
-        if (Math.abs(mu[k][i]) <= eta) continue;
-        changed = true;
-        const rounded = Math.sign(mu[k][i]) * Math.round(Math.abs(mu[k][i]));
-        const x = BigInt(rounded);
-        for (let j = 0; j < 4; j++) basis[k][j] -= x * basis[i][j];
-        const before = gram[k][i];
-        for (let j = 0; j < 4; j++) if (j !== k) gram[j][k] = gram[k][j] -= x * gram[i][j];
-        gram[k][k] -= x * (before + gram[k][i]);
-        for (let j = 0; j < i; j++) mu[k][j] = subtract(mu[k][j], rounded * mu[i][j]);
-      }
-    }
-    const projected = [truncate(gram[k][k], shift)];
-    for (let i = 0; i < k; i++) projected.push(subtract(projected[i], mu[k][i] * r[k][i]));
-    let place = k;
-    while (place > 0 && delta * r[place - 1][place - 1] >= projected[place - 1]) place--;
-    for (const rows of [basis, gram, r, mu, ...gram] as unknown[][])
-      rows.splice(place, 0, ...rows.splice(k, 1));
-    r[place][place] = projected[place];
-    k = place;
+/** Computes `r` and `mu` of the vector at place k against those before it. */
+function orthogonalize(basis: readonly BasisVector[], k: number, converter: Converter): void {
+  const { r, mu } = basis[k];
+  for (let j = 0; j < k; j++) {
+    let value = floatProduct(basis[k], basis[j], converter);
+    let i = 0;
+    while (value === 0 && i < j && Math.abs(r[i] * basis[j].mu[i]) < converter.lostBesideZero) i++;
+    for (; i < j; i++) value = subtract(value, r[i] * basis[j].mu[i]);
+    r[j] = value;
+    mu[j] = value / basis[j].r[j];
   }
-  return { gram: divideRows(gram, scale), transformation: basis };
+}
+
+/** a − x·b. Half of all multipliers are ±1. */
+function minusMultiple(a: bigint, x: bigint, b: bigint): bigint {
+  return x === 1n ? a - b : x === -1n ? a + b : a - x * b;
+}
+
+/** Replaces `a` by a − x·b, exactly. */
+function subtractMultiple(basis: readonly BasisVector[], a: BasisVector, x: bigint, b: BasisVector): void {
+  const before = a.products[b.name];
+  for (let i = 0; i < 4; i++) {
+    a.coefficients[i] = minusMultiple(a.coefficients[i], x, b.coefficients[i]);
+    const other = basis[i];
+    a.floats[other.name] = other.floats[a.name] = NaN;
+    if (other === a) continue;
+    other.products[a.name] = a.products[other.name] = minusMultiple(
+      a.products[other.name],
+      x,
+      b.products[other.name],
+    );
+  }
+  a.products[a.name] = minusMultiple(a.products[a.name], x, before + a.products[b.name]);
+}
+
+/** Makes every coefficient of the vector at place k at most η. One pass takes off about 50 bits. */
+function sizeReduce(basis: readonly BasisVector[], k: number, converter: Converter): void {
+  const { mu } = basis[k];
+  for (let changed = true; changed;) {
+    orthogonalize(basis, k, converter);
+    changed = false;
+    for (let i = k - 1; i >= 0; i--) {
+      if (Math.abs(mu[i]) <= eta) continue;
+      changed = true;
+      const x = round(mu[i]);
+      subtractMultiple(basis, basis[k], BigInt(x), basis[i]);
+      for (let j = 0; j < i; j++) mu[j] = subtract(mu[j], x * basis[i].mu[j]);
+    }
+  }
+}
+
+/** Moves the vector at place k forward for as long as Lovász's condition fails, and returns its new place. */
+function insert(basis: BasisVector[], k: number, converter: Converter): number {
+  const vector = basis[k];
+  // Entry i is the squared length of the part that is orthogonal to the first i vectors.
+  const lengths = [floatProduct(vector, vector, converter), 0, 0, 0];
+  for (let i = 0; i < k; i++) lengths[i + 1] = subtract(lengths[i], vector.mu[i] * vector.r[i]);
+  for (; k > 0 && delta * basis[k - 1].r[k - 1] >= lengths[k - 1]; k--) basis[k] = basis[k - 1];
+  basis[k] = vector;
+  vector.r[k] = lengths[k];
+  return k;
+}
+
+/**
+ * The L² algorithm of Nguyen and Stehlé, which is LLL with an exact Gram matrix and floating-point Gram–Schmidt
+ * data. It rounds as SQIsign does on `scale` · `gram`, and the result is reduced for η = 0.51 and δ = 0.99.
+ * Variable-time. Throws a `RangeError` unless `gram` is symmetric and positive definite with entries of at most
+ * 1,772 bits, and `scale` is positive.
+ */
+export function reduceL2(gram: Matrix4, scale: bigint = 1n): Reduction {
+  if (scale <= 0n) throw new RangeError('scale must be positive');
+  if (!isPositiveDefinite(gram))
+    throw new RangeError('the Gram matrix is not symmetric and positive definite');
+  const bits = Math.max(...gram.map((row, i) => bitLength(row[i])));
+  if (bits > maxBits) throw new RangeError(`the Gram matrix has entries of more than ${maxBits} bits`);
+
+  const converter = new Converter(scale, bits);
+  const basis = gram.map((row, name): BasisVector => ({
+    name,
+    coefficients: row.map((_, i) => (i === name ? 1n : 0n)),
+    products: [...row],
+    floats: [NaN, NaN, NaN, NaN],
+    r: [NaN, NaN, NaN, NaN],
+    mu: [NaN, NaN, NaN, NaN],
+  }));
+  for (let k = 0; k < 4; k = insert(basis, k, converter) + 1) sizeReduce(basis, k, converter);
+  return {
+    gram: basis.map((a) => basis.map((b) => a.products[b.name])),
+    transformation: basis.map((vector) => vector.coefficients),
+  };
 }

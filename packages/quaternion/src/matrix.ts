@@ -66,3 +66,11 @@ function crossProduct(u: Vector4, v: Vector4): (w: Vector4) => Vector4 {
     w[1] * m02 - w[0] * m12 - w[2] * m01,
   ];
 }
+
+/** Whether a matrix is 4 × 4, symmetric and positive definite, by Sylvester's criterion. */
+export function isPositiveDefinite(m: Matrix4): boolean {
+  if (m.length !== 4 || m.some((row) => row.length !== 4)) return false;
+  if (m.some((row, i) => row.some((entry, j) => entry !== m[j][i]))) return false;
+  const { cofactors: minors, determinant } = cofactors(m);
+  return m[0][0] > 0n && m[0][0] * m[1][1] > m[0][1] * m[0][1] && minors[3][3] > 0n && determinant > 0n;
+}

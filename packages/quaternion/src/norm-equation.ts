@@ -1,5 +1,5 @@
 import { type RandomSource, RandomSourceError } from '@sqisign/common';
-import { bitLength, cornacchia, isPrime, isqrt, randomInRange } from '@sqisign/mp';
+import { bitLength, cornacchia, isqrt, jacobi, lucasTest, mayBePrime, randomInRange } from '@sqisign/mp';
 import type { Algebra } from './algebra.js';
 import { add, multiply, quaternion, type Quaternion, scale } from './element.js';
 import { coordinates, latticeElement } from './lattice.js';
@@ -9,6 +9,11 @@ import type { ExtremalOrder } from './order.js';
 /** Whether a − b ≡ 2 mod 4 as SQIsign tests it: on the low 31 bits of each, a negative difference failing. */
 function differByTwo(a: bigint, b: bigint): boolean {
   return (BigInt.asUintN(31, a) - BigInt.asUintN(31, b)) % 4n === 2n;
+}
+
+/** A cheap condition that every prime x² + q·y² meets: for q ≡ 1 mod 4, it is not 3 mod 4, and is a square mod q. */
+function inPrincipalGenus(n: bigint, q: bigint): boolean {
+  return q === 1n || q % 4n !== 1n || ((n & 3n) !== 3n && jacobi(n, q) !== -1);
 }
 
 /**
@@ -42,7 +47,7 @@ export function representInteger(
     const z = randomInRange(random, 1n, zBound);
     const t = randomInRange(random, 1n, isqrt((room - z * z) / q));
     const rest = target - p * (z * z + q * t * t);
-    const solution = isPrime(rest, engine) && cornacchia(q, rest, engine);
+    const solution = inPrincipalGenus(rest, q) && mayBePrime(rest, engine) && cornacchia(q, rest, engine);
     if (!solution) continue;
     let [x, y] = solution;
     if (nonDiagonal && q === 1n) {
@@ -54,7 +59,7 @@ export function representInteger(
     const element = add(quadratic(x, y), multiply(algebra, quaternion([0n, 0n, 1n, 0n]), quadratic(z, t)));
     const coefficients = coordinates(lattice, element);
     if (!coefficients) throw new RangeError('the order does not contain j and its square root of −q');
-    if (commonDivisor([coefficients]) === divisor)
+    if (commonDivisor([coefficients]) === divisor && lucasTest(rest, engine))
       return latticeElement(
         lattice,
         coefficients.map((c) => c / divisor),

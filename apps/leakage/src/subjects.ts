@@ -1,0 +1,171 @@
+/**
+ * What gets timed: each subject is one operation, on a fixed input and on random ones.
+ * @module
+ */
+import { shakeRandom } from '@sqisign/common';
+import type { Field, Fp2 } from '@sqisign/gf';
+import { invert } from '@sqisign/gf';
+import { createWasmField } from '@sqisign/gf/opt';
+import { bitLength, isPrime, randomInRange } from '@sqisign/mp';
+import {
+  createAlgebra,
+  type Matrix4,
+  randomIdealOfPrimeNorm,
+  type Reducer,
+  reduceIdeal,
+  reduceL2,
+} from '@sqisign/quaternion';
+import { constantTimeReducer, constantTimeXgcd } from '@sqisign/quaternion/constant-time';
+
+/** The primes, and their security levels in bits. */
+export const levels = {
+  lvl1: { p: 5n * 2n ** 248n - 1n, lambda: 128 },
+  lvl3: { p: 65n * 2n ** 376n - 1n, lambda: 192 },
+  lvl5: { p: 27n * 2n ** 500n - 1n, lambda: 256 },
+};
+
+/** One of `levels`. */
+export type Level = (typeof levels)[keyof typeof levels];
+
+/** An operation that is ready to be timed. */
+export interface Experiment {
+  /** Makes an input of either class, and returns the operation on it. Each input is a fresh copy in memory. */
+  prepare(fixed: boolean): () => unknown;
+  /** Encloses a batch of preparations and timings. */
+  scope?(batch: () => void): void;
+}
+
+/** An operation, its two classes of input, and what we expect of it. */
+export interface Subject {
+  readonly name: string;
+  readonly classes: string;
+  /** A positive control: if the test finds no leak here, it is not working. */
+  readonly control?: boolean;
+  setUp(level: Level): Experiment;
+}
+
+const random = shakeRandom(new TextEncoder().encode('leakage'));
+const below = (n: bigint): bigint => randomInRange(random, 0n, n - 1n);
+const fresh = (x: bigint): bigint => x + 1n - 1n;
+
+/** The forms of `count` random ideals whose norm is the first prime above 2^bits. */
+function forms(p: bigint, bits: number, count: number): Matrix4[] {
+  let norm = (1n << BigInt(bits)) + 1n;
+  while (!isPrime(norm)) norm += 2n;
+  const found: Matrix4[] = [];
+  const algebra = createAlgebra(p, { reduce: (gram) => (found.push(gram), reduceL2(gram)) });
+  while (found.length < count) reduceIdeal(algebra, randomIdealOfPrimeNorm(algebra, norm, random));
+  return found;
+}
+
+/** Reduces one ideal of norm 2^fixedBits, or any of 128 with the norm of a secret key before it is shortened. */
+function reduction(reduce: Reducer, { p, lambda }: Level, fixedBits: number): Experiment {
+  const [first, ...pool] = [...forms(p, fixedBits, 1), ...forms(p, 4 * lambda, 128)];
+  return {
+    prepare(fixed) {
+      const other = pool[random(1)[0] % pool.length];
+      const gram = (fixed ? first : other).map((row) => row.map(fresh));
+      return () => reduce(gram);
+    },
+  };
+}
+
+/** Applies `operation` to two copies of a special element, or to two random ones. */
+function inField(
+  { p }: Level,
+  special: bigint,
+  operation: (F: Field, a: Fp2, b: Fp2) => unknown,
+): Experiment {
+  const F = createWasmField(p);
+  return {
+    prepare(fixed) {
+      const [a, b] = [0, 1].map(() => {
+        const parts = [below(p), below(p)];
+        return fixed ? F.element(special, special) : F.element(parts[0], parts[1]);
+      });
+      return () => operation(F, a, b);
+    },
+    scope: F.scope,
+  };
+}
+
+/** One product is shorter than the clock's step, so it is repeated on the same operands. */
+const repeated =
+  (operation: (F: Field, a: Fp2, b: Fp2) => unknown) =>
+  (F: Field, a: Fp2, b: Fp2): void => {
+    for (let i = 0; i < 16; i++) operation(F, a, b);
+  };
+
+const sameNorm = 'one ideal : others of its norm';
+const otherNorm = 'one ideal of norm √p : others of norm p²';
+
+/** Everything that `pnpm leakage` can time. */
+export const subjects: readonly Subject[] = [
+  {
+    name: 'l2',
+    classes: sameNorm,
+    control: true,
+    setUp: (level) => reduction(reduceL2, level, 4 * level.lambda),
+  },
+  {
+    name: 'bkz',
+    classes: sameNorm,
+    setUp: (level) => reduction(constantTimeReducer(level.p), level, 4 * level.lambda),
+  },
+  {
+    name: 'bkz-sizes',
+    classes: otherNorm,
+    setUp: (level) => reduction(constantTimeReducer(level.p), level, level.lambda),
+  },
+  {
+    name: 'xgcd',
+    classes: 'one pair : random pairs',
+    setUp({ p }: Level): Experiment {
+      const xgcd = constantTimeXgcd(bitLength(p));
+      const pair = (): bigint[] => [below(p), below(p)];
+      const first = pair();
+      return {
+        prepare(fixed) {
+          const other = pair();
+          const [a, b] = (fixed ? first : other).map(fresh);
+          return () => xgcd(a, b);
+        },
+      };
+    },
+  },
+  {
+    name: 'fp2-mul',
+    classes: '0 : random',
+    setUp: (level) =>
+      inField(
+        level,
+        0n,
+        repeated((F, a, b) => F.mul(a, b)),
+      ),
+  },
+  {
+    name: 'fp2-sqr',
+    classes: '−1 − i : random',
+    setUp: (level) =>
+      inField(
+        level,
+        -1n,
+        repeated((F, a) => F.sqr(a)),
+      ),
+  },
+  {
+    name: 'fp2-sub',
+    classes: '0 : random',
+    setUp: (level) =>
+      inField(
+        level,
+        0n,
+        repeated((F, a, b) => F.sub(a, b)),
+      ),
+  },
+  {
+    name: 'fp2-invert',
+    classes: '1 + i : random',
+    setUp: (level) => inField(level, 1n, (F, a) => invert(F, a)),
+  },
+];

@@ -46,8 +46,8 @@ function expectReduced(input, { gram, transformation }) {
   expect(abs(cofactors(transformation).determinant)).toBe(1n);
   expect(gram).toEqual(symmetric(4, (i, j) => dot(transformation[i], combine(transformation[j], input))));
   const { determinant } = cofactors(input);
-  // |b₀|² ≤ 1.6·det^(1/4).
-  expect((5n * gram[0][0]) ** 4n).toBeLessThanOrEqual(8n ** 4n * determinant);
+  // |b₀|² ≤ 1.57·det^(1/4).
+  expect((100n * gram[0][0]) ** 4n).toBeLessThanOrEqual(157n ** 4n * determinant);
   // The successive minima have ∏ λᵢ² ≤ (32/π²)²·det, by Minkowski's second theorem; (32/π²)² > 10.5.
   expect(2n * gram.reduce((product, row, i) => product * row[i], 1n)).toBeLessThanOrEqual(21n * determinant);
 }

@@ -31,7 +31,7 @@ export const ROUND_GAIN = 27;
 const HERMITE = Math.log2(4 / 3) / 2;
 
 /** The tours stop once D₁ ≤ SHORTEST_FACTOR·det^(1/4) is certain. Endless tours would give (4/3)^(3/2) = 1.5396. */
-export const SHORTEST_FACTOR = 1.6;
+const SHORTEST_FACTOR = 1.57;
 
 /** The blocks to visit, three to a tour. */
 export function schedule({ entryBits, cofactorBits, determinantBits: [low, high] }: FormBounds): Block[] {
@@ -45,7 +45,8 @@ export function schedule({ entryBits, cofactorBits, determinantBits: [low, high]
       const rounds = Math.max(1, Math.ceil((before - target + 2) / ROUND_GAIN));
       blocks.push({ index, rounds, minorBits: excess.map((bits, i) => bits + (i * high) / 4) });
       const after = target + Math.log2(1 + 4 ** (before - ROUND_GAIN * rounds - target)) / 2;
-      excess[index + 1] = Math.min(before, after) + 1e-9;
+      // The last term covers quotients rounded to within 1/2 + 2^−27, and forms cut to their leading bits.
+      excess[index + 1] = Math.min(before, after) + 1e-6;
     }
   } while (excess[1] > Math.log2(SHORTEST_FACTOR));
   return blocks;

@@ -1,4 +1,4 @@
-import { fromLittleEndian, type RandomSource, RandomSourceError } from '@sqisign/common';
+import { type RandomSource, RandomSourceError } from '@sqisign/common';
 import { bigintEngine, type IntegerEngine } from './engine.js';
 import { bitLength } from './integers.js';
 import { isPrime } from './primality.js';
@@ -6,12 +6,18 @@ import { isPrime } from './primality.js';
 /** Each draw is accepted with probability above 1/2. */
 const maxDraws = 256;
 
-/** The low `bits` bits of a little-endian integer. Small draws dominate signing, so they avoid text conversion. */
+/** The low `bits` bits of a little-endian integer. Signing draws thousands, so this avoids conversion through text. */
 function lowBits(bytes: Uint8Array, bits: number): bigint {
-  if (bits > 30) return BigInt.asUintN(bits, fromLittleEndian(bytes));
-  let value = 0;
-  for (let i = 0; i < bytes.length; i++) value |= bytes[i] << (8 * i);
-  return BigInt(value & ((1 << bits) - 1));
+  let i = bytes.length - 1;
+  let chunk = bytes[i] & ((1 << (bits - 8 * i)) - 1);
+  while (i % 6 !== 0) chunk = chunk * 256 + bytes[--i];
+  let value = BigInt(chunk);
+  while (i > 0) {
+    chunk = 0;
+    for (const end = i - 6; i > end;) chunk = chunk * 256 + bytes[--i];
+    value = (value << 48n) | BigInt(chunk);
+  }
+  return value;
 }
 
 /**

@@ -7,8 +7,12 @@ export function isqrt(n: bigint): bigint {
   // Below 2^52, no root of a non-square is close enough to an integer to round to it.
   if (rounded < 2 ** 52) return BigInt(Math.floor(Math.sqrt(rounded)));
   let root: bigint;
-  if (rounded < 2 ** 104) {
-    root = BigInt(Math.ceil(Math.sqrt(rounded)));
+  if (rounded < Infinity) {
+    // Newton's iteration doubles the 51 correct bits at each step, and never falls below the answer.
+    const estimate = Math.sqrt(rounded);
+    root = BigInt(Math.ceil(estimate));
+    for (let precision = 2 ** 51; precision < estimate; precision *= precision)
+      root = (root + n / root) >> 1n;
   } else {
     // One Newton step from a root with half the digits lands on the answer or just above it.
     const shift = BigInt((bitLength(n) >> 2) - 1);

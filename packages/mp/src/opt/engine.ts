@@ -4,9 +4,10 @@ import { bitLength, mod } from '../integers.js';
 import { type AddingRegisters, lucasLadder } from '../lucas.js';
 import { raise } from '../power.js';
 import { oddPrimesBelow, trialDivision } from '../small-primes.js';
-import { maxBits, MODULUS, PAGES, SCRATCH_END, slot, WORDS } from './memory-map.js';
-import { emitMontgomery, layoutFor } from './montgomery.js';
-import { emitDivides, emitTabulate, recordAddress, sieveLayout } from './trial-division.js';
+import { layoutFor, maxBits } from './columns.js';
+import { EXPONENT, INPUT, PAGES, register, SCRATCH_END } from './memory-map.js';
+import { emitMontgomery } from './montgomery.js';
+import { canSieve, emitDivides, emitTabulate, recordAddress } from './trial-division.js';
 
 /** Below this, BigInt is fast enough that a kernel is not worth compiling. */
 const minBits = 64;
@@ -20,8 +21,8 @@ interface Kernel {
   readonly registers: AddingRegisters;
   /** log₂ R. */
   readonly width: bigint;
-  /** The 64-bit words that R needs. */
-  readonly wordCount: number;
+  readonly limbs: number;
+  readonly radix: bigint;
   /** How many pairs of primes are worth trying; 0 if the table does not serve this width. */
   readonly pairs: number;
 }
@@ -41,61 +42,62 @@ class Machine {
     const width = layout.limbs * layout.radix;
     let kernel = this.kernels.get(width);
     if (kernel) return kernel;
-    const sieves = layout.radix === sieveLayout.radix;
+    const sieves = canSieve(layout);
     const code = instantiate(
       encodeModule([...emitMontgomery(layout), ...(sieves ? [emitDivides(layout)] : [])]),
       this.memory,
     );
     const { square, multiply, add } = code;
     // Trying ℓ saves a power, cubic in the limbs, once in ℓ times, and its cost is linear in them.
-    const worthTrying = this.primes.filter((prime) => prime < 60 * layout.limbs ** 2);
+    const worthTrying = this.primes.filter((prime) => prime < 200 * layout.limbs ** 2);
     kernel = {
       code,
       registers: {
-        square: (a) => square(slot(a), 0),
-        multiply: (out, a, b) => multiply(slot(out), slot(a), slot(b)),
-        add: (out, a, b) => add(slot(out), slot(a), slot(b)),
+        square: (a) => square(register(a), 0),
+        multiply: (out, a, b) => multiply(register(out), register(a), register(b)),
+        add: (out, a, b) => add(register(out), register(a), register(b)),
       },
       width: BigInt(width),
-      wordCount: Math.ceil(width / 64),
+      limbs: layout.limbs,
+      radix: BigInt(layout.radix),
       pairs: sieves ? worthTrying.length >> 1 : 0,
     };
     this.kernels.set(width, kernel);
     return kernel;
   }
 
-  /** Copies 0 ≤ value < 2^(64·count) into the words. */
-  private writeWords(value: bigint, count: number): void {
-    for (let i = 0; i < count; i++, value >>= 64n) this.view.setBigUint64(WORDS + 8 * i, value, true);
-  }
-
-  private write(kernel: Kernel, address: number, value: bigint): void {
-    this.writeWords(value, kernel.wordCount);
-    kernel.code.unpack(address);
+  /** Writes `count` words, of which the low `step` bits are the digits of the non-negative `value`. */
+  private write(address: number, value: bigint, count: number, step: bigint): void {
+    for (let i = 0; i < count; i++, value >>= step) this.view.setBigUint64(address + 8 * i, value, true);
   }
 
   /** Makes `modulus`, which is odd and has `bits` bits, the current one. */
   private load(modulus: bigint, bits: number): Kernel {
     if (this.loaded?.modulus === modulus) return this.loaded.kernel;
     const kernel = this.compile(bits);
-    this.write(kernel, MODULUS, modulus);
+    this.write(INPUT, modulus, kernel.limbs, kernel.radix);
     kernel.code.prepare();
     this.loaded = { modulus, kernel };
     return kernel;
   }
 
   /** Puts values into the first registers, in Montgomery form. */
-  private enter(kernel: Kernel, values: readonly bigint[], modulus: bigint): void {
-    values.forEach((value, i) => this.write(kernel, slot(i), mod(value << kernel.width, modulus)));
+  private enter({ code, width, limbs, radix }: Kernel, values: readonly bigint[], modulus: bigint): void {
+    values.forEach((value, i) => {
+      this.write(register(i), mod(value << width, modulus), limbs, radix);
+      code.balance(register(i));
+    });
   }
 
-  /** The value in a register, out of Montgomery form. */
-  private leave(kernel: Kernel, register: number, modulus: bigint): bigint {
-    kernel.code.pack(slot(register));
+  /** The value in a register, which leaves Montgomery form on being multiplied by a plain 1. */
+  private leave({ code, limbs, radix }: Kernel, index: number, modulus: bigint): bigint {
+    const spare = register(16);
+    this.write(spare, 1n, limbs, radix);
+    code.multiply(spare, spare, register(index));
     let value = 0n;
-    for (let i = kernel.wordCount - 1; i >= 0; i--)
-      value = (value << 64n) | this.view.getBigUint64(WORDS + 8 * i, true);
-    return value === modulus ? 0n : value;
+    for (let i = limbs - 1; i >= 0; i--)
+      value = (value << radix) + this.view.getBigInt64(spare + 8 * i, true);
+    return value < 0n ? value + modulus : value;
   }
 
   hasSmallFactor(n: bigint, bits: number): boolean {
@@ -112,8 +114,9 @@ class Machine {
     if (base === 2n && exponent > 0n && exponent <= modulus) {
       // Multiplying by 2 is a shift, which the squaring does in passing.
       this.enter(kernel, [1n], modulus);
-      this.writeWords(exponent, kernel.wordCount);
-      kernel.code.squareAndDouble(slot(0), bitLength(exponent));
+      const length = bitLength(exponent);
+      this.write(EXPONENT, exponent, Math.ceil(length / 64), 64n);
+      kernel.code.squareAndDouble(register(0), length);
     } else {
       this.enter(kernel, [1n, base], modulus);
       raise(kernel.registers, exponent);
@@ -136,7 +139,7 @@ class Machine {
 
 /**
  * A new engine with its own memory. It compiles a kernel the first time that it meets each width of odd modulus,
- * from 64 to 1,536 bits, and leaves other moduli to BigInt. Where WebAssembly cannot run, that first use throws a
+ * from 64 to 1,533 bits, and leaves other moduli to BigInt. Where WebAssembly cannot run, that first use throws a
  * `BackendUnavailableError`.
  */
 export function createWasmEngine(): IntegerEngine {

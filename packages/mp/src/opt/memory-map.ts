@@ -1,23 +1,23 @@
-/**
- * Byte addresses in the engine's memory. An integer is held either as little-endian 64-bit words, or as
- * limbs of 28 or 29 bits in 32-bit cells.
- */
-
-/** The widest modulus that has a kernel. Unrolled code grows with the square of the width. */
-export const maxBits = 1536;
+/** Byte addresses in the engine's memory. A number takes one slot, with one limb in each 8 bytes. */
 
 const slotBytes = 256;
 
-/** Words on their way into or out of limbs, and the exponent of a power of two. */
-export const WORDS = 0;
-/** The limbs of the modulus n. */
-export const MODULUS = slotBytes;
+/** The exponent of a power of two, in little-endian order. */
+export const EXPONENT = 0;
+/** The modulus n as it was handed in: each word holds an unsigned limb in its low bits. */
+export const INPUT = slotBytes;
+/** The balanced limbs of n. */
+export const MODULUS = 2 * slotBytes;
+/** The balanced limbs of a small inverse of the limb base modulo n. */
+export const FOLD = 4 * slotBytes;
+/** The two constants above are each followed, at this distance, by their limbs as doubles. */
+export const AS_DOUBLES = slotBytes;
 /** −1/n modulo the limb base. */
-export const NEGATED_INVERSE = 2 * slotBytes;
-/** The limbs of a residue. Slots are numbered from 0 to 15. */
-export const slot = (index: number): number => (3 + index) * slotBytes;
+export const NEGATED_INVERSE = 6 * slotBytes;
+/** The balanced limbs of a residue. Registers are numbered from 0 to 16. */
+export const register = (index: number): number => (7 + index) * slotBytes;
 /** Everything secret lies below this address. */
-export const SCRATCH_END = slot(16);
+export const SCRATCH_END = register(17);
 
 /** One record for each pair of small primes; see `trial-division.ts`. */
 export const SIEVE = 8192;

@@ -1,18 +1,23 @@
 /**
- * Trial division without dividing. For each pair of small primes a table holds the powers of the limb base
- * modulo their product, so one scalar product with the limbs of n gives a 64-bit word congruent to n. A word w
- * is a multiple of an odd prime ℓ exactly when w/ℓ modulo 2^64 is at most ⌊(2^64 − 1)/ℓ⌋.
+ * Trial division without dividing. For each pair of small primes a table holds the powers of 2^27 modulo their
+ * product, so one scalar product with the half-limbs of n gives a 64-bit word congruent to n. A word w is a
+ * multiple of an odd prime ℓ exactly when w/ℓ modulo 2^64 is at most ⌊(2^64 − 1)/ℓ⌋.
  */
 import { assign, type Code, doWhile, FunctionBuilder, i32, i64 } from '@sqisign/common/wasm';
-import { MODULUS, SIEVE } from './memory-map.js';
-import { invertWord, type Layout, loadLimbs } from './montgomery.js';
+import type { Layout } from './columns.js';
+import { INPUT, SIEVE } from './memory-map.js';
+import { invertWord } from './montgomery.js';
 
-/** The table serves up to 31 limbs of 29 bits. Its powers are below 2^30, so the scalar product is below 2^64. */
-export const sieveLayout: Layout = { limbs: 31, radix: 29 };
+/** The table has 30 powers, each below 2^30, so the scalar product is below 2^62. */
+const powers = 30;
+const halfBits = 27;
+
+/** Whether the table serves numbers with this layout. */
+export const canSieve = ({ limbs, radix }: Layout): boolean => radix === 2 * halfBits && 2 * limbs <= powers;
 
 /** A record is 1/ℓ and the bound for each of two primes, then the powers. */
 const POWERS = 32;
-const recordBytes = 160;
+const recordBytes = POWERS + 4 * powers;
 
 /** The address of the record for pair number `index`. */
 export const recordAddress = (index: number): number => SIEVE + index * recordBytes;
@@ -27,22 +32,26 @@ export function emitTabulate(): FunctionBuilder {
     f.emit(i64.store(record, 16 * i + 8, i64.divU(i64.const(-1), prime)));
   });
   const power = f.let('i64', i64.const(1));
-  for (let i = 0; i < sieveLayout.limbs; i++) {
+  for (let i = 0; i < powers; i++) {
     f.emit(i64.store32(record, POWERS + 4 * i, power));
-    f.emit(
-      assign(power, i64.remU(i64.shl(power, i64.const(sieveLayout.radix)), i64.mul(primes[0], primes[1]))),
-    );
+    f.emit(assign(power, i64.remU(i64.shl(power, i64.const(halfBits)), i64.mul(primes[0], primes[1]))));
   }
   return f;
 }
 
-/** `divides(record, end)` is 1 if a prime in the records from `record` up to `end` divides the modulus, else 0. */
+/** `divides(record, end)` is 1 if a prime in the records from `record` up to `end` divides the input, else 0. */
 export function emitDivides(layout: Layout): FunctionBuilder {
   const f = new FunctionBuilder({ name: 'divides', parameters: ['i32', 'i32'], result: 'i32' });
   const [record, end] = f.parameters;
-  const limbs = loadLimbs(f, layout, i32.const(0), MODULUS);
+  const halves = Array.from({ length: 2 * layout.limbs }, (_, i) => {
+    const limb = i64.load(i32.const(0), INPUT + 8 * (i >> 1));
+    return f.let(
+      'i64',
+      i64.and(i64.shrU(limb, i64.const(halfBits * (i & 1))), i64.const((1 << halfBits) - 1)),
+    );
+  });
   const [word, coprime] = [f.declare('i64'), f.declare('i32')];
-  const terms = limbs.map((limb, i) => i64.mul(limb, i64.load32U(record, POWERS + 4 * i)));
+  const terms = halves.map((half, i) => i64.mul(half, i64.load32U(record, POWERS + 4 * i)));
   const isCoprime = (i: number): Code =>
     i64.ltU(i64.load(record, 16 * i + 8), i64.mul(word, i64.load(record, 16 * i)));
   const body = [

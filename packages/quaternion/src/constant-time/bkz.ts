@@ -76,8 +76,8 @@ interface PairWidths {
   first(round: number): number;
   /** Of b and c, once size-reduced. */
   readonly form: number;
-  /** Of every quotient, and of the coordinates of the current pair in the first. */
-  readonly coordinate: number;
+  /** Of the coordinates (x, y) of the current pair in the first. The bound on x holds for quotients too. */
+  readonly coordinates: readonly [x: number, y: number];
 }
 
 /**
@@ -93,13 +93,13 @@ function reducePair<I extends Bounded>(
 ): I[][] {
   let pair = [0, 1].map((i) => [0, 1].map((j) => Z.constant(i === j ? 1n : 0n)));
   for (let round = 0; ; round++) {
-    const q = Z.quotient(Math.min(widths.coordinate, c.bits / 2 + 1), b, a);
+    const q = Z.quotient(Math.min(widths.coordinates[0], c.bits / 2 + 1), b, a);
     const remainder = Z.sum(a.bits, [
       [1, b],
       [-1, q, a],
     ]);
     pair[1] = pair[1].map((x, j) =>
-      Z.sum(widths.coordinate, [
+      Z.sum(widths.coordinates[j], [
         [1, x],
         [-1, q, pair[0][j]],
       ]),
@@ -124,7 +124,7 @@ function reducePair<I extends Bounded>(
     b = Z.sum(widths.form, dot(step[0], images[1]));
     if (round + 1 < rounds) c = Z.sum(widths.form, dot(step[1], images[1]));
     const columns = [0, 1].map((j) => [pair[0][j], pair[1][j]]);
-    pair = step.map((v) => columns.map((column) => Z.sum(widths.coordinate, dot(v, column))));
+    pair = step.map((v) => columns.map((column, j) => Z.sum(widths.coordinates[j], dot(v, column))));
   }
 }
 
@@ -170,7 +170,14 @@ function reduceBlock<I extends Bounded>(
   // After size reduction c ≤ Dᵢ·rᵢ₊₁ + a/3, and Dᵢ·rᵢ₊₁ = Dᵢ₊₂/rᵢ.
   const second = Math.min(minorBits[i] + most(i + 1), minorBits[i + 2] - least(i));
   const hermite = (minorBits[i] + minorBits[i + 2]) / 2;
-  const coordinate = (Math.max(norm[i], norm[i + 1]) - Math.min(least(i), least(i + 1))) / 2 + 3;
+  // Every vector met has projected norm below 2·max(rᵢ, rᵢ₊₁). That bounds y² by 2·max(1, rᵢ/rᵢ₊₁), where the
+  // ratio is Dᵢ₊₁²/(Dᵢ·Dᵢ₊₂), and x² by 2·|bᵢ₊₁|²/min(rᵢ, rᵢ₊₁).
+  const ratio = Math.min(
+    most(i) - least(i + 1),
+    2 * minorBits[i + 1] - (i === 2 ? bounds.determinantBits[0] : 0),
+  );
+  const y = Math.max(0, ratio) / 2 + 2;
+  const x = (Math.max(norm[i], norm[i + 1]) - Math.min(least(i), least(i + 1))) / 2 + 3;
   const pair = reducePair(
     Z,
     [projected(minor, i, i, i), projected(minor, i, i, i + 1), projected(minor, i, i + 1, i + 1)],
@@ -179,12 +186,12 @@ function reduceBlock<I extends Bounded>(
       first: (round) =>
         Math.min(minorBits[i + 1], Math.max(hermite, minorBits[i + 1] - ROUND_GAIN * round)) + 2,
       form: Math.max(minorBits[i + 1], second) + 2,
-      coordinate,
+      coordinates: [x, y],
     },
   );
 
   // bᵢ is size-reduced already, but the coefficient of bᵢ₊₁ on an earlier vector is only bounded by its norm.
-  const lifted = coordinate + Math.max(0, norm[i + 1] - least(Math.max(0, i - 1))) / 2 + 4;
+  const lifted = Math.max(x, y + (norm[i + 1] - least(Math.max(0, i - 1))) / 2) + 3;
   const changes = new Map(pair.map((v, k) => [i + k, nearestPlane(Z, minor, i, v, lifted)]));
   // A size-reduced bₖ has norm below twice the largest of r₀, …, rₖ.
   const bits = AXES.map((k) => (changes.has(k) ? Math.max(...range(k + 1).map(most)) + 2 : norm[k]));

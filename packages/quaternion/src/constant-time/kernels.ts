@@ -50,7 +50,19 @@ function addMultiple(): FunctionBuilder {
   return f;
 }
 
-/** (a, its length, b, its length, width, sign): adds ±a·b to the first `width` columns, four rows at a time. */
+/** (a below 2^31, b, its length, sign): adds ±a·b to the columns. */
+function addWordProduct(): FunctionBuilder {
+  const f = procedure('addWordProduct', 3, 1);
+  const [a, b, length, sign] = f.parameters;
+  const word = [0, 1, 2].map((k) => left(i64.load32S(a, 4 * k), RADIX * k)).reduce(i64.add);
+  f.emit(invoke('addMultiple', b, length, i64.mul(sign, word)));
+  return f;
+}
+
+/**
+ * (a, its length, b, its length, width, sign): adds ±a·b to the first `width` columns, in tiles of 4×4 limbs.
+ * It may dirty the three columns after them.
+ */
 function addProduct(): FunctionBuilder {
   const f = procedure('addProduct', 5, 1);
   const [a, aLength, b, bLength, width, sign] = f.parameters;
@@ -61,18 +73,16 @@ function addProduct(): FunctionBuilder {
     const window = rows.map(() => f.let('i64', i64.const(0)));
     const end = f.let('i32', limbAt(b, smaller(i32.add(bLength, i32.const(3)), i32.sub(width, i))));
     const [from, to] = [f.let('i32', b), f.let('i32', columnAt(i))];
-    const total = rows.reduce<Code>(
-      (sum, row, k) => i64.add(sum, i64.mul(row, window[k])),
-      i64.load(to, Memory.columns),
-    );
-    const body = [
-      [3, 2, 1].map((k) => assign(window[k], window[k - 1])),
-      assign(window[0], i64.load32S(from)),
-      i64.store(to, Memory.columns, total),
-      advance(from, 4),
-      advance(to, 8),
-    ];
-    f.emit(doWhile(body, i32.ltU(from, end)));
+    // Limb k of b sits in window[k mod 4] while the four columns that need it go by.
+    const fourColumns = window.map((limb, k) => {
+      const at = Memory.columns + 8 * k;
+      const total = rows.reduce<Code>(
+        (sum, row, r) => i64.add(sum, i64.mul(row, window[(k - r) & 3])),
+        i64.load(to, at),
+      );
+      return [assign(limb, i64.load32S(from, 4 * k)), i64.store(to, at, total)];
+    });
+    f.emit(doWhile([fourColumns, advance(from, 16), advance(to, 32)], i32.ltU(from, end)));
   };
   repeat(f, aLength, fourRows, 4);
   return f;
@@ -90,6 +100,7 @@ function carry(): FunctionBuilder {
   const top = f.let('i32', i32.sub(length, one));
   repeat(f, top, (i) => f.emit(take(i), i64.store32(limbAt(result, i), 0, lowLimb(sum))));
   f.emit(take(top), i64.store32(limbAt(result, top), 0, topLimb(sum)));
+  f.emit([1, 2, 3].map((k) => i64.store(columnAt(top), Memory.columns + 8 * k, i64.const(0))));
   return f;
 }
 
@@ -240,6 +251,7 @@ function lagrange(): FunctionBuilder {
 
 const builders = {
   addMultiple,
+  addWordProduct,
   addProduct,
   carry,
   headroom,

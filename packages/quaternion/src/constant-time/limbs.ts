@@ -2,13 +2,16 @@
  * The memory layout that the kernels share, and the helpers they are written with.
  *
  * An integer is a little-endian array of 28-bit limbs in 32-bit words. The top limb is signed and the others
- * are not. At least three zero words follow it. Addresses and lengths are public; lengths are in limbs.
+ * are not. `PADDING` zero words follow it. Addresses and lengths are public; lengths are in limbs.
  * @module
  */
 import { assign, type Code, doWhile, FunctionBuilder, i32, i64, type Variable } from '@sqisign/common/wasm';
 
 /** Bits in a limb. A 64-bit column holds the sum of 127 products of limbs. */
 export const RADIX = 28;
+
+/** Zero words after an integer, which a product reads past its end. */
+export const PADDING = 6;
 
 /** The most limbs that an integer, or a divisor and its quotient together, may have. */
 export const MAX_LIMBS = 1020;
@@ -78,12 +81,12 @@ export function repeat(f: FunctionBuilder, end: Code, body: (i: Variable) => voi
 /** ⌊n/d⌋ by shifts and masks, for 0 ≤ n < 2^63 and 0 < d < 2^63 with a quotient below 2^bits. */
 export function wordQuotient(f: FunctionBuilder, n: Code, d: Code, bits: number): Variable {
   const [rest, divisor, q] = [n, d, i64.const(0)].map((x) => f.let('i64', x));
-  const tooSmall = f.declare('i64');
+  const [below, fits] = [f.let('i64', i64.sub(divisor, i64.const(1))), f.declare('i64')];
   for (let k = bits - 1; k >= 0; k--) {
     f.emit(
-      assign(tooSmall, signMask(i64.sub(right(rest, k), divisor))),
-      assign(rest, i64.sub(rest, i64.and(left(divisor, k), i64.xor(tooSmall, i64.const(-1))))),
-      assign(q, i64.add(left(q, 1), i64.add(tooSmall, i64.const(1)))),
+      assign(fits, signMask(i64.sub(below, right(rest, k)))),
+      assign(rest, i64.sub(rest, i64.and(left(divisor, k), fits))),
+      assign(q, i64.sub(left(q, 1), fits)),
     );
   }
   return q;

@@ -7,7 +7,7 @@ import { type Code, createMemory, encodeModule, call, i32, i64, instantiate } fr
 import { type Arithmetic, type BinaryForm, type Bounded, type Term, wideSum } from './arithmetic.js';
 import { divstepBatches } from './divsteps.js';
 import { invoke, type Kernel, kernels } from './kernels.js';
-import { MAX_LIMBS, Memory, procedure, RADIX } from './limbs.js';
+import { MAX_LIMBS, Memory, PADDING, procedure, RADIX } from './limbs.js';
 
 /** An integer in the memory of a program. */
 export interface Slot extends Bounded {
@@ -33,6 +33,9 @@ export type ModuleObserver = (bytes: Uint8Array) => void;
 /** Products of limbs that a column may collect. Long division's digits can exceed a limb, so it gets 3/4 of this. */
 const COLUMN_CAPACITY = 127;
 
+/** The width of a factor that is multiplied in as one word, and of the entries that `lagrange` returns. */
+const WORD_BITS = 31;
+
 /** Long functions are slow to compile, so the program is cut after so many statements. */
 const FUNCTION_LENGTH = 256;
 
@@ -51,7 +54,7 @@ export class Program implements Arithmetic<Slot> {
     if (limbs > MAX_LIMBS / 2)
       throw new RangeError(`An integer of ${bits} bits is too wide for these kernels.`);
     const slot = { bits, limbs, address: this.free };
-    this.free += 4 * (limbs + 3);
+    this.free += 4 * (limbs + PADDING);
     return slot;
   }
 
@@ -81,19 +84,23 @@ export class Program implements Arithmetic<Slot> {
         addMultiple(a === one ? b : a, sign);
         continue;
       }
-      const [short, long] = a.limbs < b.limbs ? [a, b] : [b, a];
-      if (used(short) >= COLUMN_CAPACITY) throw new RangeError('A product is too wide for these kernels.');
-      load += used(short);
+      const [short, long] = a.bits < b.bits ? [a, b] : [b, a];
+      const isWord = short.bits <= WORD_BITS;
+      const weight = isWord ? 2 ** (WORD_BITS - RADIX) : used(short);
+      if (weight >= COLUMN_CAPACITY) throw new RangeError('A product is too wide for these kernels.');
+      load += weight;
       if (load > COLUMN_CAPACITY) {
         carry();
         addMultiple(result, 1);
-        load = 1 + used(short);
+        load = 1 + weight;
       }
-      this.call(
-        'addProduct',
-        [short.address, used(short), long.address, used(long), result.limbs],
-        i64.const(sign),
-      );
+      if (isWord) this.call('addWordProduct', [short.address, long.address, used(long)], i64.const(sign));
+      else
+        this.call(
+          'addProduct',
+          [short.address, used(short), long.address, used(long), result.limbs],
+          i64.const(sign),
+        );
     }
     carry();
     return result;
@@ -116,7 +123,7 @@ export class Program implements Arithmetic<Slot> {
       [1, a],
       [1, c],
     ]);
-    const [x, y, z, w] = [0, 1, 2, 3].map(() => this.allocate(31));
+    const [x, y, z, w] = [0, 1, 2, 3].map(() => this.allocate(WORD_BITS));
     const operands = [a, b, c, trace].flatMap((slot) => [slot.address, slot.limbs]);
     this.call('lagrange', [x.address, y.address, z.address, w.address, ...operands]);
     return [

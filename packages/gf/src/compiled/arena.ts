@@ -1,0 +1,167 @@
+/**
+ * A field whose elements are addresses in a machine's memory and whose formulas are the machine's kernels.
+ * Memory is a stack: an operation pushes its results, and leaving a scope pops them.
+ */
+import { mod } from '@sqisign/mp';
+import {
+  arithmeticFrom,
+  type Field,
+  type Fp2,
+  type Fp2Value,
+  mapNested,
+  type Nested,
+  type Tuple,
+} from '../field.js';
+import { type AnyFormula, type Program, trace } from './trace.js';
+
+/** Reads the elements at `inputs` and writes a program's outputs side by side at `out`, which overlaps none. */
+export type Kernel = (out: number, control: number, inputs: readonly (readonly number[])[]) => void;
+
+/** A back end: a representation of Fp2 in linear memory, and a compiler for it. Addresses count bytes. */
+export interface Machine {
+  readonly elementSize: number;
+  /** The first address that is free for elements. */
+  readonly heapStart: number;
+  /** Makes all addresses below `end` valid, and returns how far they are now valid. */
+  reserve(end: number): number;
+  compile(program: Program): Kernel;
+  write(address: number, value: Fp2Value): void;
+  read(address: number): Fp2Value;
+  isZero(address: number): boolean;
+  /** Copies `length` bytes; the ranges may overlap. */
+  move(to: number, from: number, length: number): void;
+  /** Zeroes the addresses from `start` up to `end`, and the machine's own scratch memory. */
+  wipe(start: number, end: number): void;
+}
+
+interface Compiled {
+  readonly kernel: Kernel;
+  readonly outputs: number;
+}
+
+const address = (a: Fp2): number => a as unknown as number;
+const addresses = (tuples: readonly Tuple[]): number[][] => tuples as unknown as number[][];
+
+/** The field of characteristic `p` that computes on `machine`, which it then owns. */
+export function createArenaField(p: bigint, machine: Machine): Field {
+  const size = machine.elementSize;
+  const compiled = new WeakMap<object, Compiled>();
+  let top = machine.heapStart;
+  let valid = 0;
+  let highWater = top;
+  let depth = 0;
+
+  function allocate(count: number): number {
+    const start = top;
+    const end = start + count * size;
+    if (end > valid) valid = machine.reserve(end);
+    if (end > highWater) highWater = end;
+    top = end;
+    return start;
+  }
+
+  function tupleAt<T extends Tuple>(start: number, count: number): T {
+    const tuple = new Array<number>(count);
+    for (let i = 0; i < count; i++) tuple[i] = start + i * size;
+    return tuple as unknown as T;
+  }
+
+  function compile(formula: object, inputs: readonly Tuple[]): Compiled {
+    const program = trace(
+      formula as AnyFormula,
+      inputs.map((tuple) => tuple.length),
+    );
+    const result = { kernel: machine.compile(program), outputs: program.outputs.length };
+    compiled.set(formula, result);
+    return result;
+  }
+
+  function element(re: bigint, im = 0n): Fp2 {
+    const out = allocate(1);
+    machine.write(out, [mod(re, p), mod(im, p)]);
+    return out as unknown as Fp2;
+  }
+
+  /** Runs `body`; `survivors` then says how many elements stay on the stack. */
+  function within<T>(body: (base: number) => T, survivors: () => number): T {
+    const base = top;
+    depth++;
+    try {
+      return body(base);
+    } finally {
+      top = base + survivors() * size;
+      if (--depth === 0) {
+        machine.wipe(top, highWater);
+        highWater = top;
+      }
+    }
+  }
+
+  return {
+    ...arithmeticFrom((operation) => {
+      const formula: AnyFormula = (F, [a, b]) => [F[operation](a, b)];
+      let kernel: Kernel | undefined;
+      return (a, b) => {
+        const inputs = [b === undefined ? [a] : [a, b]];
+        kernel ??= compile(formula, inputs).kernel;
+        const out = allocate(1);
+        kernel(out, 0, addresses(inputs));
+        return out as unknown as Fp2;
+      };
+    }),
+    p,
+    zero: element(0n),
+    one: element(1n),
+    element,
+    value: (a) => machine.read(address(a)),
+    isZero: (a) => machine.isZero(address(a)),
+
+    run(formula, ...inputs) {
+      const { kernel, outputs } = compiled.get(formula) ?? compile(formula, inputs);
+      const out = allocate(outputs);
+      kernel(out, 0, addresses(inputs));
+      return tupleAt(out, outputs);
+    },
+
+    iterate(step, steps, state, ...constants) {
+      const count = typeof steps === 'number' ? steps : steps.length;
+      if (count === 0) return state;
+      const inputs = [state, ...constants];
+      const { kernel, outputs } = compiled.get(step) ?? compile(step, inputs);
+      // The state alternates between two blocks, and ends in the lower one.
+      const start = allocate(2 * outputs);
+      const blocks = [0, 1].map((i) => tupleAt<typeof state>(start + i * outputs * size, outputs));
+      for (let i = 0; i < count; i++) {
+        const block = blocks[(count - 1 - i) & 1];
+        kernel(address(block[0]), typeof steps === 'number' ? 0 : steps[i], addresses(inputs));
+        inputs[0] = block;
+      }
+      top -= outputs * size;
+      return blocks[0];
+    },
+
+    scope: (body) =>
+      within(
+        () => body(),
+        () => 0,
+      ),
+
+    keep<T extends Nested>(body: () => T): T {
+      let count = 0;
+      return within(
+        (base) => {
+          const result = body();
+          const staging = top;
+          const moved = mapNested(result, (a) => {
+            if (address(a) < base) return a;
+            machine.move(allocate(1), address(a), size);
+            return (base + count++ * size) as unknown as Fp2;
+          });
+          machine.move(base, staging, count * size);
+          return moved;
+        },
+        () => count,
+      );
+    },
+  };
+}

@@ -1,0 +1,7 @@
+/**
+ * What a back end builds on: formulas as programs, and the arena that runs them.
+ * Internal: it carries no compatibility promise.
+ * @module
+ */
+export * from './arena.js';
+export * from './trace.js';

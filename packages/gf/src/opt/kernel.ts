@@ -1,0 +1,123 @@
+/**
+ * Compiles a formula to one wasm function, `kernel(out, control)`. Products are calls, which keeps the hot code
+ * small enough for the processor's caches. The linear operations between them are fused and run limb by limb
+ * in registers: a Hadamard transform loads and stores each coordinate once.
+ */
+import { call, type Code, FunctionBuilder, i32, i64, i64x2, v128, type Variable } from '@sqisign/common/wasm';
+import type { Program } from '../compiled/trace.js';
+import { isProduct, plan, type Step } from './bounds.js';
+import { type Layout, limbStride } from './layout.js';
+import { inputTable, maxTemporaries, memoryMapFor } from './memory-map.js';
+import { productNames } from './products.js';
+import { tightener } from './tighten.js';
+
+/** An element's address. */
+interface Place {
+  readonly base: Code;
+  readonly offset: number;
+}
+
+/** One limb of the result of a linear step, from the same limb of its operands. */
+function linearLimb({ operation, bit = 0 }: Step, [a, b]: readonly Variable[], control: Code): Code {
+  switch (operation) {
+    case 'add':
+      return i64x2.add(a, b);
+    case 'sub':
+      return i64x2.sub(a, b);
+    case 'neg':
+      return i64x2.neg(a);
+    case 'conjugate':
+      return v128.shuffle64(a, i64x2.neg(a), 0, 3);
+    case 'timesI':
+      return v128.shuffle64(a, i64x2.neg(a), 3, 0);
+    case 'realPart':
+      return v128.and(a, i64x2.const(-1n, 0n));
+    case 'select': {
+      const mask = i64x2.splat(i64.extendS(i32.shrS(i32.shl(control, i32.const(31 - bit)), i32.const(31))));
+      return v128.xor(a, v128.and(v128.xor(a, b), mask));
+    }
+    default:
+      throw new RangeError(`${operation} is not linear`);
+  }
+}
+
+/** The kernel for a program. It expects the routines of `productNames` as its first functions, in that order. */
+export function emitKernel(layout: Layout, program: Program): FunctionBuilder {
+  const { steps, outputs } = plan(layout, program);
+  const size = layout.limbs * limbStride;
+  const f = new FunctionBuilder({ name: 'kernel', parameters: ['i32', 'i32'] });
+  const [out, control] = f.parameters;
+
+  const lastUse = steps.map((_, index) => (outputs.includes(index) ? Infinity : index));
+  steps.forEach(({ operands }, index) => operands.forEach((i) => (lastUse[i] = Math.max(lastUse[i], index))));
+
+  const places: Place[] = [];
+  for (let i = 0; i < program.inputs; i++) {
+    places.push({ base: f.let('i32', i32.load(i32.const(0), inputTable + 4 * i)), offset: 0 });
+  }
+  /** The last step that needs each temporary. */
+  const busyUntil: number[] = [];
+  /** Finds a place for step `index`: its output, or a temporary that no step from `now` on needs. */
+  function place(index: number, now: number): void {
+    if (outputs.includes(index)) {
+      places[index] = { base: out, offset: outputs.indexOf(index) * size };
+      return;
+    }
+    let slot = busyUntil.findIndex((until) => until < now);
+    if (slot < 0) slot = busyUntil.length;
+    if (slot >= maxTemporaries) throw new RangeError(`formula '${program.name}' has too many live values`);
+    busyUntil[slot] = lastUse[index];
+    places[index] = { base: i32.const(0), offset: memoryMapFor(layout).temporaries + slot * size };
+  }
+  const pointer = ({ base, offset }: Place): Code => i32.add(base, i32.const(offset));
+  const load = ({ base, offset }: Place, k: number): Code => v128.load(base, offset + k * limbStride);
+  const store = ({ base, offset }: Place, k: number, limb: Code): void =>
+    f.emit(v128.store(base, offset + k * limbStride, limb));
+
+  /** Emits the linear steps from `start` up to `end`. None of them uses a tightening among them. */
+  function emitLinear(start: number, end: number): void {
+    const batch = Array.from({ length: end - start }, (_, i) => start + i);
+    for (const index of batch) if (lastUse[index] >= end) place(index, start);
+    const tighteners = batch.map((index) =>
+      steps[index].operation === 'tighten'
+        ? tightener(f, layout, (k, limb) => store(places[index], k, limb))
+        : undefined,
+    );
+    for (let k = 0; k < layout.limbs; k++) {
+      const limbs: Variable[] = [];
+      const limbOf = (index: number): Variable => (limbs[index] ??= f.let('v128', load(places[index], k)));
+      for (const index of batch) {
+        const operands = steps[index].operands.map(limbOf);
+        const feed = tighteners[index - start];
+        if (feed) {
+          feed(operands[0]);
+          continue;
+        }
+        limbs[index] = f.let('v128', linearLimb(steps[index], operands, control));
+        if (places[index]) store(places[index], k, limbs[index]);
+      }
+    }
+  }
+
+  let pending = program.inputs;
+  for (let index = pending; index < steps.length; index++) {
+    const { operation, operands } = steps[index];
+    if (isProduct(operation)) {
+      emitLinear(pending, index);
+      place(index, index);
+      f.emit(call(productNames.indexOf(operation), ...[index, ...operands].map((i) => pointer(places[i]))));
+      pending = index + 1;
+    } else if (operands.some((i) => i >= pending && steps[i].operation === 'tighten')) {
+      emitLinear(pending, index);
+      pending = index;
+    }
+  }
+  emitLinear(pending, steps.length);
+
+  outputs.forEach((index, position) => {
+    if (index >= program.inputs && outputs.indexOf(index) === position) return;
+    for (let k = 0; k < layout.limbs; k++)
+      store({ base: out, offset: position * size }, k, load(places[index], k));
+  });
+  return f;
+}

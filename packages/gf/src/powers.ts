@@ -1,0 +1,94 @@
+/** Powers, inverses and square roots, written once for every {@link Field}. */
+import { bitLength } from '@sqisign/mp';
+import type { Arithmetic, Field, Fp2 } from './field.js';
+
+type One = readonly [Fp2];
+const squareOnce = (F: Arithmetic, [a]: One): One => [F.sqr(a)];
+const squareRealOnce = (F: Arithmetic, [a]: One): One => [F.sqrReal(a)];
+const squareRealEightTimes = (F: Arithmetic, [a]: One): One => {
+  for (let i = 0; i < 8; i++) a = F.sqrReal(a);
+  return [a];
+};
+
+/** Whether a = b. */
+export const equal = (F: Field, a: Fp2, b: Fp2): boolean => F.isZero(F.sub(a, b));
+
+/** 2·a. */
+export const twice = (F: Arithmetic, a: Fp2): Fp2 => F.add(a, a);
+
+/** a^(2^n), for n ≥ 0. */
+export const squareRepeatedly = (F: Field, a: Fp2, n: number): Fp2 =>
+  F.iterate<One, []>(squareOnce, n, [a])[0];
+
+/** a^exponent, for exponent ≥ 0. The time depends on the exponent. */
+export function power(F: Field, a: Fp2, exponent: bigint): Fp2 {
+  if (exponent < 0n) throw new RangeError('the exponent must not be negative');
+  let result = F.one;
+  for (const bit of exponent.toString(2)) result = bit === '1' ? F.mul(F.sqr(result), a) : F.sqr(result);
+  return result;
+}
+
+/**
+ * x^((p − 3)/4) for x in Fp: the inverse of a square root of x or of −x. Our exponents end in a long run of
+ * ones, so the addition chain goes run by run, and builds x^(2^n − 1) from x^(2^(n/2) − 1).
+ */
+function inverseRoot(F: Field, x: Fp2): Fp2 {
+  const shifted = (a: Fp2, n: number): Fp2 =>
+    F.iterate(squareRealOnce, n % 8, F.iterate<One, []>(squareRealEightTimes, n >> 3, [a]))[0];
+  const allOnes = (n: number): Fp2 => {
+    if (n === 1) return x;
+    const part = allOnes(n % 2 ? n - 1 : n / 2);
+    return n % 2 ? F.mulReal(F.sqrReal(part), x) : F.mulReal(shifted(part, n / 2), part);
+  };
+  // The exponent is (head + 1)·2^n − 1 = (head + 1)·(2^n − 1) + head, with a short head.
+  const exponent = F.p >> 2n;
+  const n = bitLength(exponent ^ (exponent + 1n)) - 1;
+  const ones = n === 0 ? F.one : allOnes(n);
+  return F.mul(power(F, F.mul(ones, x), exponent >> BigInt(n)), ones);
+}
+
+/** re² + im², the norm to Fp. */
+const norm = (F: Arithmetic, a: Fp2): Fp2 => F.mul(a, F.conjugate(a));
+
+/** 1/a, or 0 for a = 0. */
+export function invert(F: Field, a: Fp2): Fp2 {
+  const n = norm(F, a);
+  return F.mul(F.conjugate(a), F.mulReal(F.sqrReal(F.sqrReal(inverseRoot(F, n))), n));
+}
+
+/** The inverses of all elements for the price of one (Montgomery's trick), or `undefined` if one is zero. */
+export function invertAll(F: Field, elements: readonly Fp2[]): Fp2[] | undefined {
+  const prefixes = [F.one];
+  for (const a of elements) prefixes.push(F.mul(prefixes[prefixes.length - 1], a));
+  if (F.isZero(prefixes[elements.length])) return undefined;
+  let inverse = invert(F, prefixes[elements.length]);
+  const inverses: Fp2[] = [];
+  for (let i = elements.length - 1; i >= 0; i--) {
+    inverses.unshift(F.mul(inverse, prefixes[i]));
+    inverse = F.mul(inverse, elements[i]);
+  }
+  return inverses;
+}
+
+/** Whether a is a square in Fp2, which is when its norm is one in Fp. Zero counts as a square. */
+export function isSquare(F: Field, a: Fp2): boolean {
+  const n = norm(F, a);
+  return equal(F, F.sqrReal(F.mulReal(inverseRoot(F, n), n)), n);
+}
+
+/**
+ * The square root whose first non-zero part is even, or `undefined` if a is no square. Variable-time.
+ *
+ * A root x + y·i has 2x² = re ± |a| and 2xy = im, so two roots in Fp suffice (Aardal et al., ePrint 2024/1563).
+ */
+export function sqrt(F: Field, a: Fp2): Fp2 | undefined {
+  const re = F.realPart(a);
+  const n = norm(F, a);
+  const modulus = equal(F, a, re) ? re : F.mulReal(inverseRoot(F, n), n);
+  // (a + |a|)² = 2·(re + |a|)·a, and the factor is real: it is a square in Fp, or minus one.
+  const scaled = F.mul(F.add(a, modulus), inverseRoot(F, twice(F, F.add(re, modulus))));
+  const root = equal(F, F.sqr(scaled), a) ? scaled : F.timesI(scaled);
+  if (!equal(F, F.sqr(root), a)) return undefined;
+  const [x, y] = F.value(root);
+  return (x === 0n ? y : x) % 2n === 0n ? root : F.neg(root);
+}

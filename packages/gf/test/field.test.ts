@@ -1,0 +1,242 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { trace } from '../src/compiled/trace.js';
+import {
+  checkLifetimes,
+  countOperations,
+  decodeFp2,
+  encodeFp2,
+  invert,
+  invertAll,
+  isSquare,
+  power,
+  sqrt,
+} from '../src/index.js';
+import { plan } from '../src/opt/bounds.js';
+import { createWasmField } from '../src/opt/index.js';
+import { codecFor, layoutFor, storedBound } from '../src/opt/layout.js';
+import { productBound } from '../src/opt/products.js';
+import { createBigIntField } from '../src/ref/index.js';
+
+const primes = [
+  [5n, 248n],
+  [65n, 376n],
+  [27n, 500n],
+  [3n, 324n],
+  [17n, 664n],
+  [3n, 64n],
+  [1n, 127n],
+];
+const binary = ['add', 'sub', 'mul', 'mulReal'];
+const unary = ['neg', 'sqr', 'timesI', 'conjugate', 'realPart', 'sqrReal'];
+
+describe.each(primes)('p = %d·2^%d − 1', (c, f) => {
+  const p = (c << f) - 1n;
+  const ref = createBigIntField(p);
+  let memory;
+  const opt = createWasmField(p, { onMemory: (m) => (memory = m) });
+  const layout = layoutFor(p);
+  const { limbs, radix } = layout;
+
+  // Values whose Montgomery form has all-ones limbs, or limbs at the ends of the balanced range.
+  const inverseR = ref.value(invert(ref, ref.element(1n << BigInt(limbs * radix))))[0];
+  const repeated = (limb) => Array.from({ length: limbs - 1 }).reduce((x) => (x << BigInt(radix)) + limb, 0n);
+  const half = 1n << BigInt(radix - 1);
+  const stored = [1n, p - 1n, repeated(2n * half - 1n), repeated(half), repeated(half - 1n)];
+  const edges = [0n, 1n, p - 1n, p >> 1n, ...stored.map((x) => (x * inverseR) % p)];
+  const part = fc.oneof(fc.constantFrom(...edges), fc.bigInt(0n, p - 1n));
+  const value = fc.tuple(part, part);
+  const onBoth = (values, action) =>
+    [ref, opt].map((F) => F.scope(() => action(F, ...values.map((v) => F.element(...v))).map(F.value)));
+
+  test('opt agrees with ref on every operation and every pair of edge values', () => {
+    for (const x of edges) {
+      for (const y of edges) {
+        const [expected, found] = onBoth(
+          [
+            [x, y],
+            [y, y],
+            [y, x],
+          ],
+          (F, a, b, d) => [
+            ...binary.flatMap((name) => [F[name](a, b), F[name](a, d)]),
+            ...unary.map((name) => F[name](a)),
+          ],
+        );
+        expect(found).toEqual(expected);
+      }
+    }
+  });
+
+  test('compiled formulas agree with ref, with every limb at its stored bound', () => {
+    const { limb, top } = storedBound(layout);
+    const name = fc.constantFrom(...binary, ...unary, 'add', 'add', 'add', 'sub', 'select');
+    const program = fc.array(fc.tuple(name, fc.nat(2), fc.nat(2)), {
+      minLength: 1,
+      maxLength: 60,
+      size: 'max',
+    });
+    fc.assert(
+      fc.property(program, fc.nat(255), (operations, signs) => {
+        const step = (F, state) => {
+          const values = [...state];
+          for (const [name, i, j] of operations) {
+            const [a, b] = [values.at(-1 - i), values.at(-1 - j)];
+            values.push(
+              name === 'select' ? F.select(i, a, b) : binary.includes(name) ? F[name](a, b) : F[name](a),
+            );
+          }
+          return values.slice(-3);
+        };
+        opt.scope(() => {
+          const inputs = [0, 1, 2].map(() => opt.element(0n));
+          const words = new BigInt64Array(memory.buffer);
+          inputs.forEach((address, index) => {
+            for (let k = 0; k < 2 * limbs; k++) {
+              const sign = (signs >> (2 * index + (k % 2))) & 1 ? -1n : 1n;
+              words[address / 8 + k] = sign * BigInt(Math.floor(k < 2 * limbs - 2 ? limb : top));
+            }
+          });
+          const controls = Uint8Array.of(signs, ~signs);
+          const expected = ref.iterate(
+            step,
+            controls,
+            inputs.map((a) => ref.element(...opt.value(a))),
+          );
+          expect(opt.iterate(step, controls, inputs).map(opt.value)).toEqual(expected.map(ref.value));
+        });
+      }),
+    );
+  });
+
+  test('zero is recognised in each of its forms, and nothing else is', () => {
+    fc.assert(
+      fc.property(value, ([re, im]) =>
+        opt.scope(() => {
+          const a = opt.element(re, im);
+          expect(opt.isZero(a)).toBe(re === 0n && im === 0n);
+          expect(opt.isZero(opt.add(a, opt.element(-re, -im)))).toBe(true);
+          expect(opt.isZero(opt.mul(opt.sub(a, opt.mul(a, opt.one)), a))).toBe(true);
+        }),
+      ),
+    );
+    opt.scope(() => {
+      const a = opt.element(0n);
+      const R = 1n << BigInt(limbs * radix);
+      const words = new BigInt64Array(memory.buffer);
+      words[a / 8] = -1n;
+      words[a / 8 + 2 * limbs - 2] = (p + 1n) / (R >> BigInt(radix));
+      expect(codecFor(layout).read(words, a / 8)).toEqual([0n, 0n]);
+      expect(opt.isZero(a)).toBe(true);
+    });
+  });
+
+  test('multiplication distributes over addition, and the Frobenius is the p-th power', () => {
+    fc.assert(
+      fc.property(value, value, value, (...values) => {
+        for (const [left, right, conjugate, pthPower] of onBoth(values, (F, a, b, d) => [
+          F.mul(a, F.add(b, d)),
+          F.add(F.mul(a, b), F.mul(d, a)),
+          F.conjugate(a),
+          power(F, a, p),
+        ])) {
+          expect(left).toEqual(right);
+          expect(conjugate).toEqual(pthPower);
+        }
+      }),
+      { numRuns: 8 },
+    );
+  });
+
+  test.each([
+    ['ref', ref],
+    ['opt', opt],
+  ])('%s: inverses invert, and the root of a square is the even one', (_, F) => {
+    const nonSquare = Array.from({ length: 40 }, (_, i) => ref.element(1n, BigInt(i))).find(
+      (z) => ref.value(power(ref, z, (p * p - 1n) / 2n))[0] === p - 1n,
+    );
+    fc.assert(
+      fc.property(value, ([re, im]) =>
+        F.scope(() => {
+          const a = F.element(re, im);
+          const isZero = re === 0n && im === 0n;
+          expect(F.value(F.mul(a, invert(F, a)))).toEqual([isZero ? 0n : 1n, 0n]);
+          expect(invertAll(F, [F.one, a])?.map(F.value)).toEqual(
+            isZero ? undefined : [[1n, 0n], F.value(invert(F, a))],
+          );
+          expect(F.value(sqrt(F, F.sqr(a)))).toEqual(F.value((re || im) % 2n ? F.neg(a) : a));
+          const other = F.mul(F.sqr(a), F.element(...ref.value(nonSquare)));
+          expect([isSquare(F, F.sqr(a)), isSquare(F, other), !!sqrt(F, other)]).toEqual([
+            true,
+            isZero,
+            isZero,
+          ]);
+        }),
+      ),
+      { numRuns: 15 },
+    );
+  });
+
+  test('the bound check refuses operands that could overflow, and the plan tightens them first', () => {
+    const huge = { limb: 2 ** 57, top: 1 };
+    expect(productBound(layout, 'mul', huge, huge)).toBeUndefined();
+    const grow = (F, [a]) => [F.sqr(Array.from({ length: 40 }).reduce((x) => F.add(x, x), a))];
+    expect(plan(layout, trace(grow, [1])).steps.some((step) => step.operation === 'tighten')).toBe(true);
+    const [expected, found] = onBoth([[p - 1n, edges[7]]], (F, a) => F.run(grow, [a]));
+    expect(found).toEqual(expected);
+  });
+});
+
+describe('memory', () => {
+  const p = (5n << 248n) - 1n;
+
+  test('a scope leaves no trace in memory, even when it throws or grows it', () => {
+    let memory;
+    const F = createWasmField(p, { onMemory: (m) => (memory = m) });
+    const secretWords = () => new Uint32Array(memory.buffer, 192).filter(Boolean).length;
+    const before = secretWords();
+    expect(() =>
+      F.scope(() => {
+        for (let i = 0; i < 20; i++) power(F, F.element(3n, 5n), p);
+        expect(secretWords()).toBeGreaterThan(50_000);
+        throw new Error('midway');
+      }),
+    ).toThrow('midway');
+    expect(secretWords()).toBe(before);
+  });
+
+  test('keep moves its results out, whatever their order', () => {
+    const F = createWasmField(p);
+    const kept = F.keep(() => {
+      const [a, b] = [F.element(2n), F.element(3n)];
+      return [[b, F.one], undefined, a, b];
+    });
+    F.element(7n);
+    expect(kept.flat().map((a) => a && F.value(a)[0])).toEqual([3n, 1n, undefined, 2n, 3n]);
+  });
+
+  test('the debug build notices an element that outlives its scope', () => {
+    const F = checkLifetimes(createWasmField(p));
+    const escaped = F.scope(() => F.element(2n));
+    expect(() => F.sqr(escaped)).toThrow(ReferenceError);
+    expect(F.value(F.sqr(F.keep(() => F.element(2n))))).toEqual([4n, 0n]);
+  });
+
+  test('operations are counted inside formulas too', () => {
+    const counts = { mul: 0, sqr: 0 };
+    const F = countOperations(createWasmField(p), (name, times) => (counts[name] += times));
+    F.iterate((G, [a]) => [G.mul(G.sqr(a), a)], 5, [F.sqr(F.one)]);
+    expect(counts).toEqual({ mul: 5, sqr: 6 });
+  });
+
+  test('decoding inverts encoding and refuses a part that is not reduced', () => {
+    expect(decodeFp2(encodeFp2([p - 1n, 1n], 32), p)).toEqual([p - 1n, 1n]);
+    expect(decodeFp2(encodeFp2([p, 1n], 32), p)).toBeUndefined();
+    expect(decodeFp2(encodeFp2([1n, p], 32), p)).toBeUndefined();
+  });
+
+  test('a prime of another shape is refused', () => {
+    expect(() => createWasmField((1n << 255n) - 19n)).toThrow(RangeError);
+    expect(() => createBigIntField(13n)).toThrow(RangeError);
+  });
+});

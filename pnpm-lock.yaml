@@ -78,6 +78,16 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(yaml@2.9.1))
 
+  apps/basecvt:
+    dependencies:
+      '@sqisign/mp':
+        specifier: workspace:*
+        version: link:../../packages/mp
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+
   apps/leakage:
     dependencies:
       '@sqisign/common':

@@ -29,6 +29,9 @@ importers:
       '@sqisign/mp':
         specifier: workspace:*
         version: link:packages/mp
+      '@sqisign/native':
+        specifier: workspace:*
+        version: link:packages/native
       '@sqisign/precomp':
         specifier: workspace:*
         version: link:packages/precomp
@@ -181,6 +184,18 @@ importers:
       '@sqisign/common':
         specifier: workspace:*
         version: link:../common
+
+  packages/native:
+    dependencies:
+      '@sqisign/common':
+        specifier: workspace:*
+        version: link:../common
+      '@sqisign/gf':
+        specifier: workspace:*
+        version: link:../gf
+      '@sqisign/mp':
+        specifier: workspace:*
+        version: link:../mp
 
   packages/precomp: {}
 

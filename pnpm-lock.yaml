@@ -91,6 +91,25 @@ importers:
         specifier: ^20.19.43
         version: 20.19.43
 
+  apps/kat:
+    dependencies:
+      '@sqisign/common':
+        specifier: workspace:*
+        version: link:../../packages/common
+      '@sqisign/schemes':
+        specifier: workspace:*
+        version: link:../schemes
+      '@sqisign/signature':
+        specifier: workspace:*
+        version: link:../../packages/signature
+      tinypool:
+        specifier: ^2.2.0
+        version: 2.2.0
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+
   apps/leakage:
     dependencies:
       '@sqisign/common':
@@ -108,6 +127,19 @@ importers:
       '@sqisign/quaternion':
         specifier: workspace:*
         version: link:../../packages/quaternion
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+
+  apps/schemes:
+    dependencies:
+      '@sqisign/common':
+        specifier: workspace:*
+        version: link:../../packages/common
+      '@sqisign/signature':
+        specifier: workspace:*
+        version: link:../../packages/signature
     devDependencies:
       '@types/node':
         specifier: ^20.19.43
@@ -1172,6 +1204,10 @@ packages:
     resolution: {integrity: sha512-wXR/dYpcqKmfWpEdZjiKJOwCNFndD0DMnrW/cYjVGttEkBfVgcLFHoNrlj47mjOVic9yyNu65alsgF4NQyTa2g==}
     engines: {node: '>=12.0.0'}
 
+  tinypool@2.2.0:
+    resolution: {integrity: sha512-jBrmx4lYmaC9k/mgPbylxs7kBUxHtD8256up+HjLaDFfXScKJQyil+SWXSvhAtT7XHo+yTVlpB81PGmHP8oLSQ==}
+    engines: {node: ^20.0.0 || >=22.0.0}
+
   tinyrainbow@3.2.1:
     resolution: {integrity: sha512-r3yUlyWK2Y942xGPwo7OOb0Qsb6/XtFfcyZxbCbvHjhg5BsyjbWwaWIrubnOprzT22aJQo5JgC4ChRlg6AscgA==}
     engines: {node: '>=14.0.0'}
@@ -2137,6 +2173,8 @@ snapshots:
     dependencies:
       fdir: 6.5.0(picomatch@4.0.7)
       picomatch: 4.0.7
+
+  tinypool@2.2.0: {}
 
   tinyrainbow@3.2.1: {}
 

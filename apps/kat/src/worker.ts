@@ -1,0 +1,32 @@
+/** One entry's work, as a thread of the pool does it. */
+import { type Implementation, loadScheme, type SetName } from '@sqisign/schemes';
+import type { Entry, Request } from './format.js';
+import { answer, checkEntry, type NistScheme, openingFault } from './procedure.js';
+
+/** Which code does the work. With no `impl`, the build's default. */
+export interface Subject {
+  readonly name: SetName;
+  readonly impl: Implementation | undefined;
+}
+
+/** `generate` answers a request and opens the answer; `check` regenerates an entry; `open` only verifies it. */
+export type Task = Subject &
+  (
+    | { readonly action: 'generate'; readonly entry: Request }
+    | { readonly action: 'check' | 'open'; readonly entry: Entry }
+  );
+
+/** The entry that a task made or was given, and what is wrong with it. */
+export interface Outcome {
+  readonly entry: Entry;
+  readonly fault: string | undefined;
+}
+
+/** Does one task. */
+export default async function perform(task: Task): Promise<Outcome> {
+  const specifier = '@sqisign/signature/nist';
+  const { nist } = (await import(specifier)) as { nist: (scheme: unknown) => NistScheme };
+  const scheme = nist(await loadScheme(task.name, task.impl));
+  const entry = task.action === 'generate' ? answer(scheme, task.entry) : task.entry;
+  return { entry, fault: (task.action === 'check' ? checkEntry : openingFault)(scheme, entry) };
+}

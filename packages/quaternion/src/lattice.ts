@@ -8,6 +8,7 @@ import {
   commonDivisor,
   divideRows,
   dot,
+  isMatrix4,
   type Matrix4,
   scaleRows,
   type Vector4,
@@ -56,6 +57,7 @@ export function exponent(basis: Matrix4): bigint {
 /** The lattice with this basis, on its canonical one. Throws a `RangeError` unless the rank is 4. */
 export function createLattice(basis: Matrix4, denominator: bigint = 1n): Lattice {
   if (denominator <= 0n) throw new RangeError('denominator must be positive');
+  if (!isMatrix4(basis)) throw new RangeError('a basis is four rows of four integers');
   const lattice = lowestTerms(basis, denominator);
   return span(lattice.basis, exponent(lattice.basis), lattice.denominator);
 }

@@ -6,6 +6,11 @@ export type Vector4 = readonly bigint[];
 /** Four rows of four integers. */
 export type Matrix4 = readonly Vector4[];
 
+/** Whether there are four rows of four entries. */
+export function isMatrix4(m: Matrix4): boolean {
+  return m.length === 4 && m.every((row) => row.length === 4);
+}
+
 /** The scalar product. */
 export function dot(a: Vector4, b: Vector4): bigint {
   return a[0] * b[0] + a[1] * b[1] + a[2] * b[2] + a[3] * b[3];
@@ -69,8 +74,7 @@ function crossProduct(u: Vector4, v: Vector4): (w: Vector4) => Vector4 {
 
 /** Whether a matrix is 4 × 4, symmetric and positive definite, by Sylvester's criterion. */
 export function isPositiveDefinite(m: Matrix4): boolean {
-  if (m.length !== 4 || m.some((row) => row.length !== 4)) return false;
-  if (m.some((row, i) => row.some((entry, j) => entry !== m[j][i]))) return false;
+  if (!isMatrix4(m) || m.some((row, i) => row.some((entry, j) => entry !== m[j][i]))) return false;
   const { cofactors: minors, determinant } = cofactors(m);
   return m[0][0] > 0n && m[0][0] * m[1][1] > m[0][1] * m[0][1] && minors[3][3] > 0n && determinant > 0n;
 }

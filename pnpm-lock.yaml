@@ -17,6 +17,9 @@ importers:
       '@sqisign/ec':
         specifier: workspace:*
         version: link:packages/ec
+      '@sqisign/formats':
+        specifier: workspace:*
+        version: link:packages/formats
       '@sqisign/gf':
         specifier: workspace:*
         version: link:packages/gf
@@ -86,6 +89,22 @@ importers:
       '@sqisign/mp':
         specifier: workspace:*
         version: link:../../packages/mp
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+
+  apps/cli:
+    dependencies:
+      '@sqisign/common':
+        specifier: workspace:*
+        version: link:../../packages/common
+      '@sqisign/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
+      '@sqisign/signature':
+        specifier: workspace:*
+        version: link:../../packages/signature
     devDependencies:
       '@types/node':
         specifier: ^20.19.43
@@ -165,6 +184,24 @@ importers:
       '@sqisign/mp':
         specifier: workspace:*
         version: link:../mp
+
+  packages/formats:
+    dependencies:
+      '@noble/ciphers':
+        specifier: ^2.0.0
+        version: 2.5.0
+      '@noble/hashes':
+        specifier: ^2.0.0
+        version: 2.5.1
+      '@scure/base':
+        specifier: ^2.0.0
+        version: 2.4.0
+      '@sqisign/common':
+        specifier: workspace:*
+        version: link:../common
+      cborg:
+        specifier: ^6.2.1
+        version: 6.2.1
 
   packages/gf:
     dependencies:
@@ -683,6 +720,9 @@ packages:
     cpu: [x64]
     os: [win32]
 
+  '@scure/base@2.4.0':
+    resolution: {integrity: sha512-thZ1TuJwFwBblOhgsjDKvvGirBxNp+wSvY/DR6tJBJOTDhdAAcHJ8Vbr2eFnqaxeca4+t0i9KBf+uHYGWwZORg==}
+
   '@shikijs/engine-oniguruma@3.23.0':
     resolution: {integrity: sha512-1nWINwKXxKKLqPibT5f4pAFLej9oZzQTsby8942OTlsJzOBZ0MWKiwzMsd+jhzu8YPCHAswGnnN1YtQfirL35g==}
 
@@ -877,6 +917,10 @@ packages:
 
   cacheable@2.6.0:
     resolution: {integrity: sha512-VluBvpFvZJHlgdtHed9KbiYojHJowXnGMeA2ynHZ5YtFHNx5upeqnwuw3U0C3IWRbjjolaRxC+l18zr96ei3KA==}
+
+  cborg@6.2.1:
+    resolution: {integrity: sha512-DwiF3Jd5RW6kJuTQMzQb/sdZD03utp15EcQNOMTvE/ZYCdDPzETsGOY5lj8imKxbsEuYvOzcMSiKLiT4C2/2Lw==}
+    hasBin: true
 
   chai@6.3.0:
     resolution: {integrity: sha512-XWAtwJ6OHO+tj0EKCs0Y2UamnyOxseZWltU4x2U2wh8g4AigdjwvtUjvLP2tqkA/avxHEtzxNaqGq/YGNwckKg==}
@@ -1602,6 +1646,8 @@ snapshots:
   '@rollup/rollup-win32-x64-msvc@4.71.1':
     optional: true
 
+  '@scure/base@2.4.0': {}
+
   '@shikijs/engine-oniguruma@3.23.0':
     dependencies:
       '@shikijs/types': 3.23.0
@@ -1833,6 +1879,8 @@ snapshots:
       hookified: 3.3.1
       keyv: 5.6.0
       qified: 0.13.4
+
+  cborg@6.2.1: {}
 
   chai@6.3.0: {}
 

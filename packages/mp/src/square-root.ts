@@ -12,9 +12,15 @@ export function leastNonResidue(p: bigint): bigint | undefined {
 /**
  * A square root of `a` modulo the prime `p`, or `undefined` if there is none. It is the root that Tonelli–Shanks
  * finds from the least non-residue: a^((p + 1)/4) when p ≡ 3 mod 4. For an odd composite `p` the result is a
- * root or `undefined`; any other modulus throws a `RangeError`.
+ * root or `undefined`; any other modulus throws a `RangeError`. `findNonResidue` replaces the least non-residue, and
+ * is called only if one is needed.
  */
-export function sqrtMod(a: bigint, p: bigint, engine: IntegerEngine = bigintEngine): bigint | undefined {
+export function sqrtMod(
+  a: bigint,
+  p: bigint,
+  engine: IntegerEngine = bigintEngine,
+  findNonResidue: (p: bigint) => bigint | undefined = leastNonResidue,
+): bigint | undefined {
   if (p !== 2n && (p < 3n || (p & 1n) === 0n)) throw new RangeError('p must be prime');
   a = mod(a, p);
   if (a === 0n || p === 2n) return a;
@@ -26,7 +32,7 @@ export function sqrtMod(a: bigint, p: bigint, engine: IntegerEngine = bigintEngi
   let root = (half * a) % p;
   let error = (half * root) % p;
   if (error === 1n) return root;
-  const nonResidue = leastNonResidue(p);
+  const nonResidue = findNonResidue(p);
   if (nonResidue === undefined) return undefined;
   let unity = engine.powMod(nonResidue, odd, p);
   for (let order = twos - 1; order > 0; order--) {

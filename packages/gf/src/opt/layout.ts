@@ -7,12 +7,18 @@
 import { bitLength, mod, modInverse, twoAdicValuation } from '@sqisign/mp';
 import type { Fp2Value } from '../field.js';
 
-/** The limbs for a prime p = cofactor·2^f − 1. */
-export interface Layout {
+/** How the residues modulo p are cut into limbs. */
+export interface Limbs {
   readonly p: bigint;
   readonly limbs: number;
   /** Bits per limb. */
   readonly radix: number;
+  /** The top limb of p + 1. */
+  readonly top: number;
+}
+
+/** The limbs for a prime p = cofactor·2^f − 1. */
+export interface Layout extends Limbs {
   /** The odd part of p + 1. */
   readonly cofactor: number;
   /** p + 1 = cofactor·2^shift in the top limb, and zero in all others. */
@@ -32,26 +38,33 @@ export const limbStride = 16;
 /** R exceeds p by this many bits at least, so that a product of sums still reduces to about p. */
 const spareBits = 7;
 
-/** The layout for p. Throws a `RangeError` unless p = c·2^f − 1, with c < 2^11 and from 60 to 1,024 bits. */
-export function layoutFor(p: bigint): Layout {
-  const bits = bitLength(p);
-  const f = twoAdicValuation(p + 1n);
-  const cofactor = Number((p + 1n) >> BigInt(f));
-  if (p < 0n || bits < 60 || bits > 1024 || cofactor >= 2 ** 11) {
-    throw new RangeError('opt needs a prime c·2^f − 1 of 60 to 1,024 bits, with c < 2^11');
-  }
-  const limbs = Math.ceil((bits + spareBits) / 52);
-  const radix = Math.ceil((bits + spareBits) / limbs);
-  return { p, limbs, radix, cofactor, shift: f - (limbs - 1) * radix };
+/** Equal limbs of 32 bits or more that hold `bits` bits: by default as few as columns of doubles allow. */
+export function cutIntoLimbs(p: bigint, bits: number, limbs: number = Math.ceil(bits / 52)): Limbs {
+  const radix = Math.max(32, Math.ceil(bits / limbs));
+  return { p, limbs, radix, top: Number((p + 1n) >> BigInt((limbs - 1) * radix)) };
 }
 
-/** The top limb of p + 1. */
-export const topOfPrime = (layout: Layout): number => layout.cofactor * 2 ** layout.shift;
+/** The layout for p, or `undefined` unless p = c·2^f − 1, with c < 2^11 and from 60 to 1,024 bits. */
+export function findLayout(p: bigint): Layout | undefined {
+  const bits = bitLength(p);
+  const f = twoAdicValuation(p + 1n);
+  if (p < 0n || bits < 60 || bits > 1024) return undefined;
+  const cofactor = Number((p + 1n) >> BigInt(f));
+  const cut = cutIntoLimbs(p, bits + spareBits);
+  return cofactor < 2 ** 11 ? { ...cut, cofactor, shift: f - (cut.limbs - 1) * cut.radix } : undefined;
+}
+
+/** As {@link findLayout}, but a prime of another shape throws a `RangeError`. */
+export function layoutFor(p: bigint): Layout {
+  const layout = findLayout(p);
+  if (!layout) throw new RangeError('opt needs a prime c·2^f − 1 of 60 to 1,024 bits, with c < 2^11');
+  return layout;
+}
 
 /** What every element in memory satisfies: balanced limbs, and an absolute value of at most 1.5·p. */
-export const storedBound = (layout: Layout): Bound => ({
+export const storedBound = (layout: Limbs): Bound => ({
   limb: 2 ** (layout.radix - 1) + 2 ** 16,
-  top: 1.5 * topOfPrime(layout),
+  top: 1.5 * layout.top,
 });
 
 /** Whether `a` implies `b`. */

@@ -1,5 +1,5 @@
 import { maxInputs } from '../compiled/trace.js';
-import { type Layout, limbStride } from './layout.js';
+import { type Limbs, limbStride } from './layout.js';
 
 /** Where a kernel finds the addresses of its inputs, as 32-bit words. They are public; all that follows is secret. */
 export const inputTable = 0;
@@ -24,7 +24,7 @@ export interface MemoryMap {
 }
 
 /** Lays out scratch memory. */
-export function memoryMapFor({ limbs }: Layout): MemoryMap {
+export function memoryMapFor({ limbs }: Limbs): MemoryMap {
   const at = (elements: number): number => scratchStart + elements * limbs * limbStride;
   return {
     operands: [at(0), at(1), at(2)],

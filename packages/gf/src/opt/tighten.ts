@@ -9,19 +9,19 @@ import {
   v128,
   type Variable,
 } from '@sqisign/common/wasm';
-import { type Bound, isWithin, type Layout, limbStride, storedBound, topOfPrime } from './layout.js';
-import { bitsOf } from './reduction.js';
+import { bitsOf } from './columns.js';
+import { type Bound, isWithin, type Layout, limbStride, storedBound } from './layout.js';
 
 /** Integers below 2^51 and doubles convert into each other by adding this, and reading the bits as the other type. */
-const converter = 1.5 * 2 ** 52;
+export const converter = 1.5 * 2 ** 52;
 
 /** The bound after tightening, or `undefined` if limbs within `bound` are too large to tighten. */
 export function tightenedBound(layout: Layout, bound: Bound): Bound | undefined {
   const carry = bound.limb / 2 ** layout.radix + 1;
-  const multiple = bound.top / topOfPrime(layout) + 1;
+  const multiple = bound.top / layout.top + 1;
   const result = {
     limb: 2 ** (layout.radix - 1) + carry + multiple,
-    top: 0.501 * topOfPrime(layout) + carry,
+    top: 0.501 * layout.top + carry,
   };
   return bound.limb < 2 ** 61 && bound.top < 2 ** 50 && isWithin(result, storedBound(layout))
     ? result
@@ -59,9 +59,9 @@ export function tightener(
       const magic = f64x2.const(converter);
       const top = vector(i64x2.add(limb, magic));
       const multiple = vector(
-        f64x2.add(f64x2.mul(f64x2.sub(top, magic), f64x2.const(1 / topOfPrime(layout))), magic),
+        f64x2.add(f64x2.mul(f64x2.sub(top, magic), f64x2.const(1 / layout.top)), magic),
       );
-      const rest = f64x2.sub(top, f64x2.mul(f64x2.sub(multiple, magic), f64x2.const(topOfPrime(layout))));
+      const rest = f64x2.sub(top, f64x2.mul(f64x2.sub(multiple, magic), f64x2.const(layout.top)));
       put(k, i64x2.add(i64x2.sub(rest, i64x2.const(bitsOf(converter) + carryOffset)), carry));
       put(0, i64x2.add(lowest, i64x2.sub(multiple, magic)));
     }

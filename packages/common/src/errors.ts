@@ -22,3 +22,8 @@ export class RandomSourceError extends SqisignError {
 export class BackendUnavailableError extends SqisignError {
   override readonly name: string = 'BackendUnavailableError';
 }
+
+/** An incremental signer met a rare failure that only a new pass over the message can mend. */
+export class RestartError extends SqisignError {
+  override readonly name: string = 'RestartError';
+}

@@ -1,0 +1,79 @@
+/** Points with their sign, for the few places where x-coordinates do not say enough. */
+import { type Arithmetic, type Field, type Fp2, invert, sqrt, twice } from '@sqisign/gf';
+import { type Curve, ySquared } from './curve.js';
+import type { Basis, Point } from './point.js';
+
+/** The point (X/Z², Y/Z³). */
+export type JacobianPoint = readonly [X: Fp2, Y: Fp2, Z: Fp2];
+
+/** A point of the short Weierstrass model y² = x³ + a·x + b, with a·Z⁴ beside it. */
+type WeierstrassPoint = readonly [X: Fp2, Y: Fp2, Z: Fp2, aZ4: Fp2];
+
+/** The point without its sign. */
+export const forgetSign = (F: Arithmetic, [X, , Z]: JacobianPoint): Point => [X, F.sqr(Z)];
+
+/**
+ * P, with the canonical root as its y, and the Q that then has the basis's difference (Okeya and Sakurai).
+ * Returns `undefined` if P lies on the twist. The result means nothing if P has order 1 or 2.
+ */
+export function liftBasis(F: Field, curve: Curve, basis: Basis): [JacobianPoint, JacobianPoint] | undefined {
+  const [P, [X, Z], difference] = basis;
+  const x = F.mul(P[0], invert(F, P[1]));
+  const y = sqrt(F, ySquared(F, curve, x));
+  if (y === undefined) return undefined;
+  const xZ = F.mul(x, Z);
+  const twoAZ = twice(F, F.mul(curve[0], Z));
+  const symmetric = F.sub(F.mul(F.add(F.add(X, xZ), twoAZ), F.add(F.mul(x, X), Z)), F.mul(twoAZ, Z));
+  // Q is (X·scale : Y : Z·scale) in the projective plane.
+  const Y = F.sub(F.mul(F.sqr(F.sub(X, xZ)), difference[0]), F.mul(symmetric, difference[1]));
+  const scale = F.mul(twice(F, y), F.mul(Z, difference[1]));
+  const denominator = F.mul(Z, scale);
+  return [
+    [x, y, F.one],
+    [F.mul(F.mul(X, scale), denominator), F.mul(Y, F.sqr(denominator)), denominator],
+  ];
+}
+
+function doubleWeierstrass(F: Arithmetic, [X, Y, Z, aZ4]: WeierstrassPoint): WeierstrassPoint {
+  const X2 = F.sqr(X);
+  const twoY2 = twice(F, F.sqr(Y));
+  const fourY4 = F.sqr(twoY2);
+  const fourXY2 = F.sub(F.sqr(F.add(X, twoY2)), F.add(X2, fourY4));
+  const eightY4 = twice(F, fourY4);
+  const slope = F.add(twice(F, X2), F.add(X2, aZ4));
+  const doubledX = F.sub(F.sqr(slope), twice(F, fourXY2));
+  const doubledY = F.sub(F.mul(slope, F.sub(fourXY2, doubledX)), eightY4);
+  return [doubledX, doubledY, twice(F, F.mul(Y, Z)), twice(F, F.mul(aZ4, eightY4))];
+}
+
+/** Multiplication by 2^n on a curve, for n ≥ 0. It doubles on the short Weierstrass model, where that is cheaper. */
+export function jacobianDoubler(F: Field, [A]: Curve): (P: JacobianPoint, n: number) => JacobianPoint {
+  const shift = F.mul(A, F.element((F.p % 3n === 2n ? F.p + 1n : 2n * F.p + 1n) / 3n));
+  const a = F.sub(F.one, F.mul(A, shift));
+  return ([X, Y, Z], n) => {
+    const Z2 = F.sqr(Z);
+    const start: WeierstrassPoint = [F.add(X, F.mul(shift, Z2)), Y, Z, F.mul(a, F.sqr(Z2))];
+    const end = F.iterate<WeierstrassPoint, []>(doubleWeierstrass, n, start);
+    return [F.sub(end[0], F.mul(shift, F.sqr(end[2]))), end[1], end[2]];
+  };
+}
+
+/** u, v and w with x(P ± Q) = (u ∓ v)/w. They have w = 0 if P = ±Q. */
+export function sumAndDifference(
+  F: Arithmetic,
+  [A]: Curve,
+  P: JacobianPoint,
+  Q: JacobianPoint,
+): readonly [u: Fp2, v: Fp2, w: Fp2] {
+  const [zP2, zQ2] = [F.sqr(P[2]), F.sqr(Q[2])];
+  const [xP, xQ] = [F.mul(P[0], zQ2), F.mul(Q[0], zP2)];
+  const [yP, yQ] = [F.mul(F.mul(P[1], Q[2]), zQ2), F.mul(F.mul(Q[1], P[2]), zP2)];
+  const denominator = F.mul(zP2, zQ2);
+  const runSquared = F.sqr(F.sub(xP, xQ));
+  const trace = F.add(F.add(xP, xQ), F.mul(A, denominator));
+  return [
+    F.sub(F.add(F.sqr(yP), F.sqr(yQ)), F.mul(trace, runSquared)),
+    twice(F, F.mul(yP, yQ)),
+    F.mul(runSquared, denominator),
+  ];
+}

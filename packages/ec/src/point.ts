@@ -1,0 +1,93 @@
+/**
+ * Points up to sign, by their x-coordinate alone.
+ *
+ * SQIsign later takes square roots of projective coordinates, and which root is the canonical one depends on their
+ * scale. So the scale that each formula gives its result is part of the scheme: see docs/architecture.md.
+ */
+import { type Arithmetic, equal, type Field, type Fp2 } from '@sqisign/gf';
+import type { Curve, ProjectiveCurve } from './curve.js';
+
+/** The pair ±P, as (X : Z) with x = X/Z. The identity has Z = 0. */
+export type Point = readonly [X: Fp2, Z: Fp2];
+
+/** Two points, with the difference that fixes their relative sign. */
+export type Basis = readonly [P: Point, Q: Point, difference: Point];
+
+/** The neutral element, (1 : 0). */
+export const identity = (F: Field): Point => [F.one, F.zero];
+
+/** Whether P is the neutral element, or the degenerate (0 : 0). */
+export const isIdentity = (F: Field, [, Z]: Point): boolean => F.isZero(Z);
+
+/** Whether P = ±Q. Neither may be the degenerate (0 : 0). */
+export const samePoint = (F: Field, P: Point, Q: Point): boolean =>
+  equal(F, F.mul(P[0], Q[1]), F.mul(P[1], Q[0]));
+
+/** Applies a map that respects the group law to a basis. */
+export const mapBasis = ([P, Q, difference]: Basis, map: (P: Point) => Point): Basis => [
+  map(P),
+  map(Q),
+  map(difference),
+];
+
+/** 2·P, given multiplication by the numerator and by the denominator of (A + 2)/4. */
+export function doubleWith(
+  F: Arithmetic,
+  [X, Z]: Point,
+  timesNumerator: (a: Fp2) => Fp2,
+  timesDenominator: (a: Fp2) => Fp2,
+): Point {
+  const sumSquared = F.sqr(F.add(X, Z));
+  const differenceSquared = F.sqr(F.sub(X, Z));
+  const fourXZ = F.sub(sumSquared, differenceSquared);
+  const scaled = timesDenominator(differenceSquared);
+  return [F.mul(sumSquared, scaled), F.mul(fourXZ, F.add(timesNumerator(fourXZ), scaled))];
+}
+
+/** 2·P, as a formula. */
+export const double = (F: Arithmetic, P: Point, [, a24]: Curve): Point =>
+  doubleWith(
+    F,
+    P,
+    (a) => F.mul(a, a24),
+    (a) => a,
+  );
+
+const doubleProjectively = (F: Arithmetic, P: Point, [numerator, denominator]: ProjectiveCurve): Point =>
+  doubleWith(
+    F,
+    P,
+    (a) => F.mul(a, numerator),
+    (a) => F.mul(a, denominator),
+  );
+
+/** P + Q from P − Q, or the other way round, as a formula. The difference must have no zero coordinate. */
+export function differentialAdd(F: Arithmetic, P: Point, Q: Point, difference: Point): Point {
+  const u = F.mul(F.add(P[0], P[1]), F.sub(Q[0], Q[1]));
+  const v = F.mul(F.sub(P[0], P[1]), F.add(Q[0], Q[1]));
+  return [F.mul(difference[1], F.sqr(F.add(u, v))), F.mul(difference[0], F.sqr(F.sub(u, v)))];
+}
+
+/** 2^n·P, for n ≥ 0. */
+export const doubleRepeatedly = (F: Field, curve: Curve, P: Point, n: number): Point =>
+  F.iterate(double, n, P, curve);
+
+/** 2^n·P on a curve that is not normalised, for n ≥ 0. */
+export const doubleRepeatedlyOn = (F: Field, curve: ProjectiveCurve, P: Point, n: number): Point =>
+  F.iterate(doubleProjectively, n, P, curve);
+
+/** 2^n times each point of a basis, for n ≥ 0. */
+export const doubleBasis = (F: Field, curve: Curve, basis: Basis, n: number): Basis =>
+  mapBasis(basis, (P) => doubleRepeatedly(F, curve, P, n));
+
+/** Whether P has order exactly 2^n, for n ≥ 1. */
+export function hasOrder(F: Field, curve: Curve, P: Point, n: number): boolean {
+  const half = doubleRepeatedly(F, curve, P, n - 1);
+  return !isIdentity(F, half) && isIdentity(F, doubleRepeatedly(F, curve, half, 1));
+}
+
+/** Whether P and Q generate the whole 2^n-torsion, for n ≥ 1. */
+export function spanTorsion(F: Field, curve: Curve, P: Point, Q: Point, n: number): boolean {
+  const halves = [P, Q].map((R) => doubleRepeatedly(F, curve, R, n - 1));
+  return halves.every((R) => hasOrder(F, curve, R, 1)) && !samePoint(F, halves[0], halves[1]);
+}

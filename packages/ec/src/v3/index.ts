@@ -1,0 +1,7 @@
+/**
+ * The third round's canonical choices: of a curve's model, of its torsion basis, and of a matrix's sign.
+ * @module
+ */
+export { canonicalModel, type Model } from './canonical-model.js';
+export { normalizeSign } from './signless-matrix.js';
+export { basisAboveCanonical, canonicalBasis } from './torsion-basis.js';

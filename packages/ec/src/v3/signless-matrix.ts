@@ -1,0 +1,12 @@
+import { type Matrix2, scaleMatrix } from '../matrix.js';
+
+/**
+ * Of M and −M modulo 2^n, which x-coordinates cannot tell apart, the one whose entries come first in lexicographic
+ * order, row by row.
+ */
+export function normalizeSign(matrix: Matrix2, n: number): Matrix2 {
+  const [plus, minus] = [1n, -1n].map((sign) => scaleMatrix(matrix, sign, n));
+  const [a, b] = [plus.flat(), minus.flat()];
+  const first = a.findIndex((entry, i) => entry !== b[i]);
+  return first < 0 || a[first] < b[first] ? plus : minus;
+}

@@ -1,0 +1,122 @@
+/** (2^n, 2^n)-isogenies between products of curves: a gluing, steps between Jacobians, and a splitting. */
+import type { RandomSource } from '@sqisign/common';
+import {
+  type Basis,
+  type Curve,
+  identity,
+  jacobianDoubler,
+  liftBasis,
+  type Point,
+  type ProjectiveCurve,
+} from '@sqisign/ec';
+import type { Field } from '@sqisign/gf';
+import { glue, type ProductPoint } from './gluing.js';
+import type { Pair } from './product-structure.js';
+import { randomModel, split } from './splitting.js';
+import { evaluate, type Step, stepFromEightTorsion, stepFromFourTorsion, stepFromNullPoint } from './step.js';
+import { balancedStrategy, descend, type Strategy } from './strategy.js';
+import { hadamard, product, type Theta, thetaDoubler } from './theta.js';
+
+/** The kernel of an isogeny from a product of two curves. */
+export interface ProductKernel {
+  readonly curves: Pair<Curve>;
+  /** With bases (P1, Q1) and (P2, Q2), the points (P1, P2) and (Q1, Q2) lie above the kernel's generators. */
+  readonly bases: Pair<Basis>;
+  /** n, where the kernel is (ℤ/2^n)². At least 2 with extra torsion, and at least 3 without. */
+  readonly length: number;
+  /** Whether the points have order 2^(n + 2) rather than 2^n. Without it the last two steps take square roots. */
+  readonly extraTorsion: boolean;
+}
+
+/** What to do along a chain. */
+export interface ChainOptions {
+  /** Points of the first curve, whose images are wanted. */
+  readonly points?: readonly Point[];
+  /** Picks the Montgomery models of the codomain, which would otherwise tell about the path. */
+  readonly random?: RandomSource;
+  /** Decides the projective scale of the results, and their cost. The default is the official, balanced one. */
+  readonly strategy?: Strategy;
+}
+
+/** One curve of the codomain, and the components on it of the points' images. */
+export type Factor = readonly [curve: ProjectiveCurve, points: readonly Point[]];
+
+/**
+ * The isogeny with this kernel, or `undefined` unless the kernel is isotropic, the first step glues, and the last step
+ * and no other splits. It checks all that, so the kernel may come from an adversary.
+ */
+export function productIsogeny(
+  F: Field,
+  kernel: ProductKernel,
+  options: ChainOptions = {},
+): Pair<Factor> | undefined {
+  return F.keep(() => chain(F, kernel, options));
+}
+
+function chain(
+  F: Field,
+  { curves, bases, length, extraTorsion }: ProductKernel,
+  { points = [], random, strategy = balancedStrategy }: ChainOptions,
+): Pair<Factor> | undefined {
+  const stepsWithEightTorsion = extraTorsion ? length : length - 2;
+  if (length < 2 || stepsWithEightTorsion < 1) return undefined;
+  const [first, second] = curves.map((curve, i) => liftBasis(F, curve, bases[i]));
+  if (!first || !second) return undefined;
+
+  // Multiples of the two generators, and how many steps each pair is from being used up. The last has the fewest.
+  const heights = [stepsWithEightTorsion];
+  const onProduct: Pair<ProductPoint>[] = [
+    [
+      [first[0], second[0]],
+      [first[1], second[1]],
+    ],
+  ];
+  const [double1, double2] = curves.map((curve) => jacobianDoubler(F, curve));
+  const doubleOnProduct = (P: ProductPoint, n: number): ProductPoint => [double1(P[0], n), double2(P[1], n)];
+  descend(onProduct, heights, strategy.onProduct, doubleOnProduct);
+  const [T1, T2] = onProduct.pop() as Pair<ProductPoint>;
+  const gluing = glue(F, curves, [T1, T2], [doubleOnProduct(T1, 1), doubleOnProduct(T2, 1)]);
+  if (!gluing) return undefined;
+
+  let nullPoint = gluing.codomain;
+  let images = points.map((P) => gluing.evaluateOnAxis([P, identity(F)]));
+  let multiples = onProduct.map(([P, Q]): Pair<Theta> => [gluing.evaluate(P), gluing.evaluate(Q)]);
+  /** The image of the first generator, once it has order 4. */
+  let fourTorsion = gluing.imageOfT1;
+  function take(step: Step): void {
+    nullPoint = step.codomain;
+    images = images.map((P) => evaluate(F, step, P));
+    multiples = multiples.map(([P, Q]) => [evaluate(F, step, P), evaluate(F, step, Q)]);
+  }
+
+  while (multiples.length > 0) {
+    heights.pop();
+    for (let i = 0; i < heights.length; i++) heights[i]--;
+    descend(multiples, heights, strategy.onJacobian, thetaDoubler(F, nullPoint));
+    const [T1, T2] = multiples.pop() as Pair<Theta>;
+    // Only four times the generators is isotropic, which shows at the last step. The splitting checks that step.
+    const step = stepFromEightTorsion(F, T1, T2, !extraTorsion || multiples.length > 0);
+    if (!step) return undefined;
+    take(step);
+    if (multiples.length === 0) fourTorsion = evaluate(F, step, T1);
+  }
+  if (!extraTorsion) {
+    const penultimate = stepFromFourTorsion(F, nullPoint, fourTorsion);
+    const last = penultimate && stepFromNullPoint(F, penultimate.codomain);
+    if (!last) return undefined;
+    take(penultimate);
+    take(last);
+  }
+
+  const splitting = split(F, undoHadamard(F, nullPoint), extraTorsion, random ? randomModel(random) : 0);
+  if (!splitting) return undefined;
+  const pairs = images.map((P) => splitting.project(undoHadamard(F, P)));
+  const factor = (i: number): Factor => [splitting.curves[i], pairs.map((pair) => pair[i])];
+  return [factor(0), factor(1)];
+}
+
+/** The dual coordinates, in which the surface splits. The transform is its own inverse but for a factor 4. */
+function undoHadamard(F: Field, P: Theta): Theta {
+  const quarter = F.element((F.p + 1n) / 4n);
+  return product(F, hadamard(F, P), [quarter, quarter, quarter, quarter]);
+}

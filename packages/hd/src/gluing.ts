@@ -1,0 +1,69 @@
+/**
+ * The first step of a chain, from a product of curves to a Jacobian. One dual coordinate of its codomain's null point
+ * is zero, so the ordinary formula loses a coordinate of each image, and a second point must bring it back.
+ */
+import { type Curve, forgetSign, type JacobianPoint, type Point, sumAndDifference } from '@sqisign/ec';
+import type { Field } from '@sqisign/gf';
+import { changeBasis, type Pair, productStructure, segre } from './product-structure.js';
+import { evaluate, type Step } from './step.js';
+import { dualProducts, hadamard, product, squares, theta, type Theta } from './theta.js';
+
+/** A point of a product of curves, with its signs. */
+export type ProductPoint = Pair<JacobianPoint>;
+
+/** A gluing isogeny. */
+export interface Gluing {
+  /** The null point of the codomain. */
+  readonly codomain: Theta;
+  /** The image of T1. */
+  readonly imageOfT1: Theta;
+  /** The image of a point other than ±T1 on each curve. */
+  evaluate(P: ProductPoint): Theta;
+  /** The image of a point that is the identity on one of the curves. Its lost coordinate is zero. */
+  evaluateOnAxis(P: Pair<Point>): Theta;
+}
+
+/**
+ * The isogeny with kernel ⟨4·T1, 4·T2⟩, given also `doubled` = (2·T1, 2·T2). Returns `undefined` unless the points
+ * span the 8-torsion of each curve and the isogeny glues.
+ */
+export function glue(
+  F: Field,
+  curves: Pair<Curve>,
+  [T1, T2]: Pair<ProductPoint>,
+  doubled: Pair<ProductPoint>,
+): Gluing | undefined {
+  const unsigned = ([P, Q]: ProductPoint): Pair<Point> => [forgetSign(F, P), forgetSign(F, Q)];
+  const change = productStructure(F, curves, unsigned(doubled[0]), unsigned(doubled[1]));
+  if (!change) return undefined;
+  const embed = (P: Pair<Point>): Theta => changeBasis(F, change, segre(F, P));
+
+  const [a, b] = [T1, T2].map((T) => dualProducts(F, embed(unsigned(T))));
+  if (!F.isZero(a[3]) || !F.isZero(b[3])) return undefined;
+  if ([a[0], a[1], a[2], b[0], b[2]].some((coordinate) => F.isZero(coordinate))) return undefined;
+  const dual: Theta = [F.mul(a[0], b[0]), F.mul(a[1], b[0]), F.mul(a[0], b[2]), F.zero];
+  const step: Step = {
+    codomain: hadamard(F, dual),
+    inverseDual: [F.mul(a[1], b[2]), dual[2], dual[1], F.zero],
+  };
+  // The image of T1 has the dual coordinates (x, x, y, y), so (y, y, x, x) divides by them.
+  const [x, y] = [F.mul(a[0], step.inverseDual[0]), F.mul(a[2], step.inverseDual[2])];
+
+  return {
+    codomain: step.codomain,
+    imageOfT1: hadamard(F, [x, x, y, y]),
+    evaluateOnAxis: (P) => evaluate(F, step, embed(P)),
+    evaluate(P) {
+      // P + T1 and P − T1 embed as U ∓ V. Their product U² − V² gives the product of the images of P and T1.
+      const [[u1, v1, w1], [u2, v2, w2]] = curves.map((curve, i) => sumAndDifference(F, curve, P[i], T1[i]));
+      const U: Theta = [F.add(F.mul(u1, u2), F.mul(v1, v2)), F.mul(u1, w2), F.mul(w1, u2), F.mul(w1, w2)];
+      const V: Theta = [F.add(F.mul(u1, v2), F.mul(v1, u2)), F.mul(v1, w2), F.mul(w1, v2), F.zero];
+      const [U2, V2] = [U, V].map((part) => squares(F, changeBasis(F, change, part)));
+      const products = hadamard(
+        F,
+        theta((i) => F.sub(U2[i], V2[i])),
+      );
+      return hadamard(F, product(F, products, [y, y, x, x]));
+    },
+  };
+}

@@ -1,0 +1,86 @@
+/** The theta structure on a product of two curves that suits a given kernel. */
+import { type Curve, doubleRepeatedly, type Point, spanTorsion } from '@sqisign/ec';
+import { type Arithmetic, type Field, type Fp2, invertAll } from '@sqisign/gf';
+import { theta, type Theta } from './theta.js';
+
+/** One thing for each of the two curves of a product. */
+export type Pair<T> = readonly [T, T];
+
+/** A linear map of the plane, by rows. */
+export type Plane = Pair<Pair<Fp2>>;
+
+/** A linear map of theta coordinates, by rows. */
+export type BasisChange = readonly [Theta, Theta, Theta, Theta];
+
+/** The Segre embedding: coordinate 2a + b is coordinate a of the first point times coordinate b of the second. */
+export const segre = (F: Arithmetic, [P, Q]: Pair<Point>): Theta => theta((i) => F.mul(P[i >> 1], Q[i & 1]));
+
+const applyPlane = (F: Arithmetic, [top, bottom]: Plane, [x, z]: Pair<Fp2>): Pair<Fp2> => [
+  F.add(F.mul(top[0], x), F.mul(top[1], z)),
+  F.add(F.mul(bottom[0], x), F.mul(bottom[1], z)),
+];
+
+/** Applies a map to one factor of the Segre embedding: 0 for the first and 1 for the second. */
+export function onFactor(F: Arithmetic, factor: 0 | 1, map: Plane, P: Theta): Theta {
+  const [i, j] = factor === 0 ? [2, 1] : [1, 2];
+  const [a, b] = applyPlane(F, map, [P[0], P[i]]);
+  const [c, d] = applyPlane(F, map, [P[j], P[3]]);
+  return factor === 0 ? [a, c, b, d] : [a, b, c, d];
+}
+
+const dot = (F: Arithmetic, row: Theta, P: Theta): readonly [Fp2] => [
+  row.map((entry, i) => F.mul(entry, P[i])).reduce((a, b) => F.add(a, b)),
+];
+
+/** The point in the new coordinates. */
+export const changeBasis = (F: Field, change: BasisChange, P: Theta): Theta =>
+  theta((i) => F.run(dot, change[i], P)[0]);
+
+/**
+ * For each point T of order 4, translation by 2·T as an involution on linear forms in (X, Z); T fixes its sign.
+ * `doubles` holds each 2·T.
+ */
+function translations(F: Field, points: readonly Point[], doubles: readonly Point[]): Plane[] | undefined {
+  const determinants = points.map(([X, Z], i) => F.sub(F.mul(X, doubles[i][1]), F.mul(Z, doubles[i][0])));
+  const inverses = invertAll(F, [...determinants, ...points.map(([, Z]) => Z)]);
+  return (
+    inverses &&
+    points.map(([X, Z], i) => {
+      const [u, w] = doubles[i].map((coordinate) => F.mul(coordinate, inverses[i]));
+      const diagonal = F.mul(u, Z);
+      return [
+        [F.neg(diagonal), F.neg(F.mul(w, Z))],
+        [F.mul(X, F.sub(u, inverses[points.length + i])), diagonal],
+      ];
+    })
+  );
+}
+
+/**
+ * The change from the Segre embedding to theta coordinates in which ⟨2·T1, 2·T2⟩ is the kernel of the next step.
+ * Returns `undefined` unless T1 and T2 span the 4-torsion of each curve.
+ */
+export function productStructure(
+  F: Field,
+  curves: Pair<Curve>,
+  T1: Pair<Point>,
+  T2: Pair<Point>,
+): BasisChange | undefined {
+  if (!curves.every((curve, i) => spanTorsion(F, curve, T1[i], T2[i], 2))) return undefined;
+  const points = [...T1, ...T2];
+  const maps = translations(
+    F,
+    points,
+    points.map((T, i) => doubleRepeatedly(F, curves[i & 1], T, 1)),
+  );
+  if (!maps) return undefined;
+  const [g1, g2, h1, h2] = maps;
+  // The first coordinate is the trace of the form X·X′ over the kernel; translations give the other three.
+  const symmetrize = (first: Plane, second: Plane, form: Theta): Theta => {
+    const translated = onFactor(F, 0, first, onFactor(F, 1, second, form));
+    return theta((i) => F.add(form[i], translated[i]));
+  };
+  const trace = symmetrize(g1, g2, symmetrize(h1, h2, [F.one, F.zero, F.zero, F.zero]));
+  const second = onFactor(F, 1, h2, trace);
+  return [trace, second, onFactor(F, 0, g1, trace), onFactor(F, 0, g1, second)];
+}

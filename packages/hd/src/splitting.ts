@@ -1,0 +1,110 @@
+/**
+ * The end of a chain: a surface is a product of curves exactly if one of its ten even theta constants vanishes, and a
+ * change of coordinates then shows the two Montgomery curves.
+ */
+import { type RandomSource, RandomSourceError } from '@sqisign/common';
+import type { Point, ProjectiveCurve } from '@sqisign/ec';
+import { equal, type Field, type Fp2, twice } from '@sqisign/gf';
+import { onFactor, type Pair, type Plane } from './product-structure.js';
+import { theta, type Theta } from './theta.js';
+
+/**
+ * The even characteristics (χ, shift), each with the change of coordinates that makes a product structure when its
+ * constant is the one that vanishes. Rows are words: `+` is 1, `-` is −1, `i` is i, `j` is −i and `.` is 0.
+ */
+const characteristics: readonly (readonly [character: number, shift: number, rows: string])[] = [
+  [0, 0, '+i+i +j-i +i-j -i-i'],
+  [0, 1, '+... ...+ ..+. .-..'],
+  [0, 2, '+... .+.. ...+ ..-.'],
+  [0, 3, '+... .+.. ..+. ...-'],
+  [1, 0, '++++ +--+ ++-- -+-+'],
+  [1, 2, '+... .+.. ...+ ..+.'],
+  [2, 0, '++++ +-+- +--+ --++'],
+  [2, 1, '++++ +-+- +--+ ++--'],
+  [3, 0, '++++ +-+- ++-- -++-'],
+  [3, 3, '+... .+.. ..+. ...+'],
+];
+
+/** The characteristic that vanishes after a chain with 8-torsion at every step. */
+const expected = 8;
+
+/** The changes of a curve's theta coordinates that give each of its six Montgomery models. */
+const models = ['+. .+', '.+ +.', '++ +-', '-+ ++', 'i+ +i', '+i i+'];
+
+/** A number below six, from four bytes. */
+export function randomModel(random: RandomSource): number {
+  for (let attempt = 0; attempt < 16; attempt++) {
+    const draw = random(4).reduceRight((word, byte) => word * 256 + byte, 0);
+    if (draw < 2 ** 32 - (2 ** 32 % models.length)) return draw % models.length;
+  }
+  throw new RandomSourceError('the random source gives only set bits');
+}
+
+function timesUnit(F: Field, symbol: string, a: Fp2): Fp2 {
+  if (symbol === '.') return F.zero;
+  const turned = symbol === 'i' || symbol === 'j' ? F.timesI(a) : a;
+  return symbol === '-' || symbol === 'j' ? F.neg(turned) : turned;
+}
+
+const sum = (F: Field, terms: Theta): Fp2 => terms.reduce((a, b) => F.add(a, b));
+
+/** The two curves of a split surface, and the projection onto them. */
+export interface Splitting {
+  readonly curves: Pair<ProjectiveCurve>;
+  project(P: Theta): Pair<Point>;
+}
+
+/**
+ * Splits the surface with this null point, or returns `undefined` if it is no product.
+ *
+ * @param strict Refuses a product unless its vanishing constant is the one that 8-torsion at every step leads to.
+ * @param model Picks the Montgomery model of both curves: 0 to 5.
+ */
+export function split(F: Field, nullPoint: Theta, strict: boolean, model: number): Splitting | undefined {
+  const vanishing = characteristics.filter(([character, shift]) => {
+    const terms = theta((i) => {
+      const term = F.mul(nullPoint[i], nullPoint[i ^ shift]);
+      return (character & i) % 3 === 0 ? term : F.neg(term);
+    });
+    return F.isZero(sum(F, terms));
+  });
+  if (vanishing.length !== 1 || (strict && vanishing[0] !== characteristics[expected])) return undefined;
+
+  const rows = vanishing[0][2].split(' ');
+  const entry = (index: number): Fp2 => timesUnit(F, models[model][index], F.one);
+  const remodel: Plane = [
+    [entry(0), entry(1)],
+    [entry(3), entry(4)],
+  ];
+  function toProduct(P: Theta): Theta {
+    const changed = theta((row) =>
+      sum(
+        F,
+        theta((i) => timesUnit(F, rows[row][i], P[i])),
+      ),
+    );
+    return model === 0 ? changed : onFactor(F, 0, remodel, onFactor(F, 1, remodel, changed));
+  }
+
+  // The curves have the null points (a : c) and (a : b).
+  const [a, b, c, d] = toProduct(nullPoint);
+  if (!equal(F, F.mul(a, d), F.mul(b, c)) || [a, b, c].some((x) => F.isZero(x))) return undefined;
+  const fourthPower = (x: Fp2): Fp2 => F.sqr(twice(F, F.sqr(x)));
+  const curveOf = (x: Fp2): ProjectiveCurve => [F.neg(fourthPower(x)), F.sub(fourthPower(a), fourthPower(x))];
+  const curves: Pair<ProjectiveCurve> = [curveOf(c), curveOf(b)];
+  if (curves.some(([, denominator]) => F.isZero(denominator))) return undefined;
+
+  /** Either pair of coordinates is the point on one curve, unless the other curve's point makes it (0, 0). */
+  function pointOf(constant: Fp2, pair: Pair<Fp2>, other: Pair<Fp2>): Point {
+    const [x, z] = F.isZero(pair[0]) && F.isZero(pair[1]) ? other : pair;
+    const [left, right] = [F.mul(a, z), F.mul(constant, x)];
+    return [F.add(left, right), F.sub(left, right)];
+  }
+  return {
+    curves,
+    project(P) {
+      const [x, y, z, t] = toProduct(P);
+      return [pointOf(c, [x, z], [y, t]), pointOf(b, [x, y], [z, t])];
+    },
+  };
+}

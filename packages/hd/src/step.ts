@@ -1,0 +1,71 @@
+/** One (2,2)-isogeny between surfaces in theta coordinates. The theta structure of the domain fixes its kernel. */
+import { type Arithmetic, type Field, type Fp2, sqrt } from '@sqisign/gf';
+import { dualProducts, hadamard, product, type Theta } from './theta.js';
+
+/** A (2,2)-isogeny. */
+export interface Step {
+  /** The null point of the codomain. */
+  readonly codomain: Theta;
+  /** The inverses of that point's dual coordinates, up to a common factor. */
+  readonly inverseDual: Theta;
+}
+
+const image = (F: Arithmetic, P: Theta, inverseDual: Theta): Theta =>
+  hadamard(F, product(F, dualProducts(F, P), inverseDual));
+
+/** The image of a point. */
+export const evaluate = (F: Field, { inverseDual }: Step, P: Theta): Theta => F.run(image, P, inverseDual);
+
+/** The codomain, the inverse dual, a value that is zero for degenerate points, and one that is zero for isotropic ones. */
+function fromEightTorsion(F: Arithmetic, T1: Theta, T2: Theta): readonly [...Theta, ...Theta, Fp2, Fp2] {
+  // The images have order 4, so their dual coordinates are (x, x, y, y) and (z, w, z, w). Only ratios of the null
+  // point's dual coordinates remain.
+  const [a, b] = [dualProducts(F, T1), dualProducts(F, T2)];
+  const [even, odd, last] = [F.mul(a[0], b[1]), F.mul(a[1], b[0]), F.mul(b[2], b[3])];
+  const dual = product(F, b, [even, odd, even, odd]);
+  const inverseDual: Theta = [F.mul(last, a[1]), F.mul(last, a[0]), dual[3], dual[2]];
+  const defect = F.sub(F.mul(a[2], inverseDual[2]), F.mul(a[3], inverseDual[3]));
+  return [...hadamard(F, dual), ...inverseDual, F.mul(dual[0], inverseDual[0]), defect];
+}
+
+/**
+ * The isogeny with kernel ⟨4·T1, 4·T2⟩, or `undefined` if the points are degenerate or, where `isotropic` demands it,
+ * their images do not pair trivially.
+ */
+export function stepFromEightTorsion(F: Field, T1: Theta, T2: Theta, isotropic: boolean): Step | undefined {
+  const [x, y, z, t, a, b, c, d, witness, defect] = F.run(fromEightTorsion, T1, T2);
+  if (F.isZero(witness) || (isotropic && !F.isZero(defect))) return undefined;
+  return { codomain: [x, y, z, t], inverseDual: [a, b, c, d] };
+}
+
+/** The isogeny whose kernel holds 2·T1, for two square roots; `undefined` if they do not exist. */
+export function stepFromFourTorsion(F: Field, nullPoint: Theta, T1: Theta): Step | undefined {
+  const [A, B, C, D] = dualProducts(F, nullPoint);
+  const [x, , z] = dualProducts(F, T1);
+  const [rootAB, rootAC] = [sqrt(F, F.mul(A, B)), sqrt(F, F.mul(A, C))];
+  if (rootAB === undefined || rootAC === undefined) return undefined;
+  const times = (...factors: Fp2[]): Fp2 => factors.reduce((a, b) => F.mul(a, b));
+  return {
+    codomain: hadamard(F, [
+      times(x, A, rootAC),
+      times(x, rootAB, rootAC),
+      times(x, A, C),
+      times(z, A, rootAB),
+    ]),
+    inverseDual: [
+      times(x, D, C, B),
+      times(x, D, C, rootAB),
+      times(x, D, B, rootAC),
+      times(z, B, rootAB, rootAC),
+    ],
+  };
+}
+
+/** The isogeny from the null point alone, for three square roots; `undefined` if they do not exist. */
+export function stepFromNullPoint(F: Field, nullPoint: Theta): Step | undefined {
+  const [A, B, C, D] = dualProducts(F, nullPoint);
+  const [b, c, d] = [B, C, D].map((square) => sqrt(F, F.mul(A, square)));
+  if (b === undefined || c === undefined || d === undefined) return undefined;
+  const [CD, BD, BC] = [F.mul(C, D), F.mul(B, D), F.mul(B, C)];
+  return { codomain: hadamard(F, [A, b, c, d]), inverseDual: product(F, [B, b, c, d], [CD, CD, BD, BC]) };
+}

@@ -25,14 +25,21 @@ export const torsionPower = (p: bigint): number => twoAdicValuation(p + 1n);
 /** The odd part of p + 1. */
 export const oddCofactor = (p: bigint): bigint => (p + 1n) >> BigInt(torsionPower(p));
 
-/** The canonical one of P + Q and P − Q, or `undefined` if neither has its x in Fp2. */
-export function canonicalDifference(F: Field, [A]: Curve, P: Point, Q: Point): Point | undefined {
+/** a, b and c such that the x-coordinates of P + Q and P − Q are the roots of a·x² − 2b·x + c. */
+export function differenceQuadratic(F: Field, [A]: Curve, P: Point, Q: Point): readonly Fp2[] {
   const [xx, zz, xz, zx] = [F.mul(P[0], Q[0]), F.mul(P[1], Q[1]), F.mul(P[0], Q[1]), F.mul(P[1], Q[0])];
-  // The two are the roots of a·x² − 2b·x + c. The common factor decides which root is the canonical one.
-  const factor = F.sqr(F.conjugate(zz));
-  const a = F.mul(factor, F.sqr(F.sub(xz, zx)));
-  const b = F.mul(factor, F.add(F.mul(F.add(xx, zz), F.add(xz, zx)), twice(F, F.mul(A, F.mul(xz, zx)))));
-  const c = F.mul(factor, F.sqr(F.sub(xx, zz)));
+  return [
+    F.sqr(F.sub(xz, zx)),
+    F.add(F.mul(F.add(xx, zz), F.add(xz, zx)), twice(F, F.mul(A, F.mul(xz, zx)))),
+    F.sqr(F.sub(xx, zz)),
+  ];
+}
+
+/** The canonical one of P + Q and P − Q, or `undefined` if neither has its x in Fp2. */
+export function canonicalDifference(F: Field, curve: Curve, P: Point, Q: Point): Point | undefined {
+  // The common factor decides which root is the canonical one.
+  const factor = F.sqr(F.conjugate(F.mul(P[1], Q[1])));
+  const [a, b, c] = differenceQuadratic(F, curve, P, Q).map((x) => F.mul(factor, x));
   const root = sqrt(F, F.sub(F.sqr(b), F.mul(a, c)));
   return root === undefined ? undefined : [F.add(b, root), a];
 }
@@ -59,6 +66,16 @@ function search(F: Field, curve: Curve, squareA: boolean, start: number): number
   return undefined;
 }
 
+/** The two entangled points that a hint byte names, or `undefined` if it names none, as for A = 0. */
+export function entangledPoints(F: Field, curve: Curve, hint: number): readonly Point[] | undefined {
+  if (F.isZero(curve[0])) return undefined;
+  const squareA = (hint & 1) === 1;
+  const n = hint >> 1 || search(F, curve, squareA, firstUnnamed);
+  if (n === undefined) return undefined;
+  const x = candidate(F, curve, squareA, BigInt(n));
+  return [x, F.neg(F.add(curve[0], x))].map((entangled) => clearCofactor(F, curve, entangled));
+}
+
 /**
  * The basis that a hint byte names, or `undefined` if it names none. A false hint, or a curve that is not
  * supersingular, may give points that are no basis: callers must check the orders that they rely on.
@@ -74,12 +91,9 @@ export function basisFromHint(
     const difference = canonicalDifference(F, curve, P, Q);
     return hint === 0 ? difference && [P, Q, difference] : undefined;
   }
-  const squareA = (hint & 1) === 1;
-  const n = hint >> 1 || search(F, curve, squareA, firstUnnamed);
-  if (n === undefined) return undefined;
-  const x = candidate(F, curve, squareA, BigInt(n));
-  const P = clearCofactor(F, curve, x);
-  const difference = clearCofactor(F, curve, F.neg(F.add(curve[0], x)));
+  const points = entangledPoints(F, curve, hint);
+  if (!points) return undefined;
+  const [P, difference] = points;
   // Neither entangled point lies above (0, 0), so Q does, and no P + k·Q does.
   const Q = canonicalDifference(F, curve, P, difference);
   return Q && [P, Q, difference];

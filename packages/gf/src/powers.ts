@@ -77,18 +77,25 @@ export function isSquare(F: Field, a: Fp2): boolean {
 }
 
 /**
- * The square root whose first non-zero part is even, or `undefined` if a is no square. Variable-time.
+ * A square root, or `undefined` if a is no square. It is the one that the formula gives, so that for a square c of Fp
+ * the root of c²·a is c times that of a. Variable-time.
  *
  * A root x + y·i has 2x² = re ± |a| and 2xy = im, so two roots in Fp suffice (Aardal et al., ePrint 2024/1563).
  */
-export function sqrt(F: Field, a: Fp2): Fp2 | undefined {
+export function principalSqrt(F: Field, a: Fp2): Fp2 | undefined {
   const re = F.realPart(a);
   const n = norm(F, a);
   const modulus = equal(F, a, re) ? re : F.mulReal(inverseRoot(F, n), n);
   // (a + |a|)² = 2·(re + |a|)·a, and the factor is real: it is a square in Fp, or minus one.
   const scaled = F.mul(F.add(a, modulus), inverseRoot(F, twice(F, F.add(re, modulus))));
-  const root = equal(F, F.sqr(scaled), a) ? scaled : F.timesI(scaled);
-  if (!equal(F, F.sqr(root), a)) return undefined;
+  const root = equal(F, F.sqr(scaled), a) ? scaled : F.neg(F.timesI(scaled));
+  return equal(F, F.sqr(root), a) ? root : undefined;
+}
+
+/** The square root whose first non-zero part is even, or `undefined` if a is no square. Variable-time. */
+export function sqrt(F: Field, a: Fp2): Fp2 | undefined {
+  const root = principalSqrt(F, a);
+  if (root === undefined) return undefined;
   const [x, y] = F.value(root);
   return (x === 0n ? y : x) % 2n === 0n ? root : F.neg(root);
 }

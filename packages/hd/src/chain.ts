@@ -38,8 +38,8 @@ export interface ChainOptions {
   readonly strategy?: Strategy;
 }
 
-/** One curve of the codomain, and the components on it of the points' images. */
-export type Factor = readonly [curve: ProjectiveCurve, points: readonly Point[]];
+/** One curve of the codomain, the components on it of the points' images, and a point of order 4 not above (0, 0). */
+export type Factor = readonly [curve: ProjectiveCurve, points: readonly Point[], fourTorsion: Point];
 
 /**
  * The isogeny with this kernel, or `undefined` unless the kernel is isotropic, the first step glues, and the last step
@@ -111,7 +111,11 @@ function chain(
   const splitting = split(F, undoHadamard(F, nullPoint), extraTorsion, random ? randomModel(random) : 0);
   if (!splitting) return undefined;
   const pairs = images.map((P) => splitting.project(undoHadamard(F, P)));
-  const factor = (i: number): Factor => [splitting.curves[i], pairs.map((pair) => pair[i])];
+  const factor = (i: number): Factor => [
+    splitting.curves[i],
+    pairs.map((pair) => pair[i]),
+    splitting.fourTorsion[i],
+  ];
   return [factor(0), factor(1)];
 }
 

@@ -51,6 +51,8 @@ const sum = (F: Field, terms: Theta): Fp2 => terms.reduce((a, b) => F.add(a, b))
 /** The two curves of a split surface, and the projection onto them. */
 export interface Splitting {
   readonly curves: Pair<ProjectiveCurve>;
+  /** On each curve, a point of order 4 that does not lie above (0, 0). */
+  readonly fourTorsion: Pair<Point>;
   project(P: Theta): Pair<Point>;
 }
 
@@ -102,6 +104,10 @@ export function split(F: Field, nullPoint: Theta, strict: boolean, model: number
   }
   return {
     curves,
+    fourTorsion: [
+      [F.add(a, c), F.sub(a, c)],
+      [F.add(a, b), F.sub(a, b)],
+    ],
     project(P) {
       const [x, y, z, t] = toProduct(P);
       return [pointOf(c, [x, z], [y, t]), pointOf(b, [x, y], [z, t])];

@@ -336,6 +336,10 @@ importers:
       '@sqisign/mp':
         specifier: workspace:*
         version: link:../mp
+    devDependencies:
+      iced-x86:
+        specifier: ^1.21.0
+        version: 1.21.0
 
   packages/precomp: {}
 
@@ -1254,6 +1258,9 @@ packages:
   hookified@3.3.1:
     resolution: {integrity: sha512-ORUEDMQ9CkwDKKg4hAwMiCQ4famgD9kSsVzpfsDlyviBRWJ1As3M9yaJvpIH702Ru7MJGFnOLeabeHKxwqE/5A==}
     engines: {node: '>=22.18.0'}
+
+  iced-x86@1.21.0:
+    resolution: {integrity: sha512-zHK5/RREJbD7N2BfbeiHJciHbZKCSwI5c34wASV9/B8vNe+mjOzqK8RIabhMLmqHv3L6UvuFDlpdS/dqleQyeA==}
 
   ignore@5.3.2:
     resolution: {integrity: sha512-hsBTNUqQTDwkWtcdYI2i06Y/nUBEsNEDJKjWdigLvegy8kDuJAS8uRlpkkcQpyEXL0Z/pjDy5HBmMjRCJ2gq+g==}
@@ -2462,6 +2469,8 @@ snapshots:
   hookified@1.15.1: {}
 
   hookified@3.3.1: {}
+
+  iced-x86@1.21.0: {}
 
   ignore@5.3.2: {}
 

@@ -1,7 +1,6 @@
-import { BackendUnavailableError } from '@sqisign/common';
-import type { Field } from '@sqisign/gf';
-
-/** Fp2 in x86-64 machine code. Throws a `BackendUnavailableError` where that cannot run. */
-export function createNativeField(p: bigint): Field {
-  throw new BackendUnavailableError(`this build has no native kernels for p = ${p}`);
-}
+/**
+ * The x86-64 implementation type. Importing it does nothing; machine code is emitted and loaded on first use.
+ * @module
+ */
+export type { InstructionSet } from './addon/processor.js';
+export { createNativeField, type NativeFieldOptions } from './field/index.js';

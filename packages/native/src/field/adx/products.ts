@@ -1,0 +1,98 @@
+/**
+ * The products of Fp2 as routines that kernels call, with the result's address in rcx and the factors' in rsi
+ * and rdi. Each part of the result is a double-length sum of products, reduced once.
+ */
+import { type Address, after, type Assembler, at, rax, rcx, rdi, rdx, rsi } from '../../x64/assembler.js';
+import { emitLongProduct, workRegisters } from '../../x64/long-product.js';
+import { commandRegister, indices, memoryRegister, type PrimeShape, scratchStart } from '../backend.js';
+import { cover, emitStore, emitSum } from './sums.js';
+
+/** The positions of the routines. */
+export type Products = Record<'mul' | 'sqr' | 'mulReal', number>;
+
+/** The scratch bytes that the routines use: three numbers of single length, and three of double length. */
+export const productScratch = ({ limbs }: PrimeShape): number => 9 * 8 * limbs;
+
+/** The largest part that a factor may have: two of them and p still fit in the limbs. */
+export const factorBound = ({ range, p }: PrimeShape): bigint => (range - p) / 2n - 1n;
+
+/** What a product satisfies, whatever the double-length number that was reduced. */
+export const productBound = ({ p, unit }: PrimeShape): bigint => p + unit;
+
+/**
+ * out = wide/2^(64·(limbs + 1)) modulo p. Since p ≡ −1, Montgomery's multiplier for a limb is the limb itself,
+ * and adding that multiple of p is one product by `top`. Dropping one limb more than usual costs one product
+ * more, and makes the result's bound independent of the factors'.
+ */
+function emitReduction(code: Assembler, { limbs, top }: PrimeShape, out: Address, wide: Address): void {
+  const [evenHigh, oddHigh, ...late] = workRegisters.slice(2, 6);
+  const high = (i: number): number => (i % 2 ? oddHigh : evenHigh);
+  code.constant(rdx, top);
+  code.clear(rax);
+  for (let i = 0; i <= limbs; i++) {
+    // The first two totals are the last two multipliers. The others are the result.
+    const total = late[i] ?? rax;
+    code.mulx(high(i), total, i < limbs - 1 ? after(wide, 8 * i) : late[i - limbs + 1]);
+    code.adcx(total, after(wide, 8 * (limbs - 1 + i)));
+    if (i > 0) code.adox(total, high(i - 1));
+    if (i > 1) code.store(after(out, 8 * (i - 2)), total);
+  }
+  code.constant(rax, 0);
+  code.adox(high(limbs), rax);
+  code.adcx(high(limbs), rax);
+  code.store(after(out, 8 * (limbs - 1)), high(limbs));
+}
+
+/** Emits the routines. Throws a `RangeError` if one of their intermediate values could overflow. */
+export function emitProducts(code: Assembler, shape: PrimeShape): Products {
+  const { limbs, range } = shape;
+  const size = 8 * limbs;
+  const [s, t, u] = indices(3).map((i) => at(memoryRegister, scratchStart + i * size));
+  const [re, im, shared] = indices(3).map((i) => after(s, (3 + 2 * i) * size));
+  const [a0, a1, b0, b1] = [at(rsi), at(rsi, size), at(rdi), at(rdi, size)];
+  const registers = [...workRegisters, rax].slice(0, limbs);
+  const factor = factorBound(shape);
+
+  /** Stores a sum of parts of the factors, and returns its bound. */
+  function sum(out: Address, added: readonly Address[], subtracted: readonly Address[] = []): bigint {
+    const offset = cover(shape, BigInt(subtracted.length) * factor);
+    const bound = offset + BigInt(added.length) * factor;
+    if (bound >= range) throw new RangeError('a sum of factors could overflow');
+    emitSum(code, registers, offset, [
+      ...added.map((address) => ({ address: () => address })),
+      ...subtracted.map((address) => ({ address: () => address, subtract: true })),
+    ]);
+    emitStore(code, out, registers);
+    return bound;
+  }
+  /** `body` forms the double-length parts, and returns their bounds. */
+  const routine = (body: () => bigint[]): number =>
+    code.routine(() => {
+      let bounds: bigint[] = [];
+      code.preserving([commandRegister, rcx], () => (bounds = body()));
+      if (bounds.some((bound) => bound >= range * range)) throw new RangeError('a product could overflow');
+      bounds.forEach((_, part) => emitReduction(code, shape, at(rcx, part * size), [re, im][part]));
+    });
+
+  return {
+    // Gauss's three products: with k = (a0 + a1)·b0, re = k − a1·(b0 + b1) and im = k + a0·(b1 − b0).
+    mul: routine(() => {
+      const common = sum(s, [a0, a1]) * factor;
+      const others = [sum(t, [], [b0, b1]), sum(u, [b1], [b0])];
+      emitLongProduct(code, limbs, shared, s, b0);
+      emitLongProduct(code, limbs, re, a1, t, shared);
+      emitLongProduct(code, limbs, im, a0, u, shared);
+      return others.map((other) => common + factor * other);
+    }),
+    sqr: routine(() => {
+      const bounds = [sum(s, [a0, a1]) * sum(t, [a0], [a1]), sum(u, [a0, a0]) * factor];
+      emitLongProduct(code, limbs, re, s, t);
+      emitLongProduct(code, limbs, im, a1, u);
+      return bounds;
+    }),
+    mulReal: routine(() => {
+      emitLongProduct(code, limbs, re, a0, b0);
+      return [factor * factor];
+    }),
+  };
+}

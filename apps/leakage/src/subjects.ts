@@ -3,8 +3,8 @@
  * @module
  */
 import { shakeRandom } from '@sqisign/common';
-import type { Field, Fp2 } from '@sqisign/gf';
-import { invert } from '@sqisign/gf';
+import { addMultiple, type Curve, montgomeryCurve, multiplyPoint, type Point } from '@sqisign/ec';
+import { type Field, type Fp2, invert } from '@sqisign/gf';
 import { createWasmField } from '@sqisign/gf/opt';
 import { bitLength, isPrime, randomInRange } from '@sqisign/mp';
 import {
@@ -58,9 +58,23 @@ function forms(p: bigint, bits: number, count: number): Matrix4[] {
   return found;
 }
 
-/** Reduces one ideal of norm 2^fixedBits, or any of 128 with the norm of a secret key before it is shortened. */
+/** The form that L² reduces soonest. One taken at random could take just the mean time, and hide a leak. */
+function easiest(candidates: readonly Matrix4[]): Matrix4 {
+  const times = candidates.map(() => Infinity);
+  for (let round = 0; round < 5; round++) {
+    candidates.forEach((gram, i) => {
+      const start = performance.now();
+      reduceL2(gram);
+      times[i] = Math.min(times[i], performance.now() - start);
+    });
+  }
+  return candidates[times.indexOf(Math.min(...times))];
+}
+
+/** Reduces one ideal of norm 2^fixedBits, or any of 64 with the norm of a secret key before it is shortened. */
 function reduction(reduce: Reducer, { p, lambda }: Level, fixedBits: number): Experiment {
-  const [first, ...pool] = [...forms(p, fixedBits, 1), ...forms(p, 4 * lambda, 128)];
+  const first = easiest(forms(p, fixedBits, 32));
+  const pool = forms(p, 4 * lambda, 64);
   return {
     prepare(fixed) {
       const other = pool[random(1)[0] % pool.length];
@@ -96,7 +110,30 @@ const repeated =
     for (let i = 0; i < 16; i++) operation(F, a, b);
   };
 
-const sameNorm = 'one ideal : others of its norm';
+/**
+ * Runs a ladder on a scalar with one bit set, or on a random one of the same length. The points are fixed and
+ * arbitrary: a ladder does the same work whether or not they lie on the curve.
+ */
+function onLadder(
+  { p, lambda }: Level,
+  ladder: (F: Field, curve: Curve, points: readonly Point[], k: bigint, length: number) => unknown,
+): Experiment {
+  const F = createWasmField(p);
+  const curve = montgomeryCurve(F, F.element(6n)) as Curve;
+  const points = [0, 1, 2].map((): Point => [F.element(below(p), below(p)), F.one]);
+  const top = 1n << BigInt(lambda - 1);
+  return {
+    prepare(fixed) {
+      const other = below(top);
+      const k = top + (fixed ? 0n : other);
+      return () => ladder(F, curve, points, k, lambda);
+    },
+    scope: F.scope,
+  };
+}
+
+const sparseScalar = 'a power of two : random scalars';
+const sameNorm = 'an easy ideal : others of its norm';
 const otherNorm = 'one ideal of norm √p : others of norm p²';
 
 /** Everything that `pnpm leakage` can time. */
@@ -167,5 +204,16 @@ export const subjects: readonly Subject[] = [
     name: 'fp2-invert',
     classes: '1 + i : random',
     setUp: (level) => inField(level, 1n, (F, a) => invert(F, a)),
+  },
+  {
+    name: 'ladder',
+    classes: sparseScalar,
+    setUp: (level) => onLadder(level, (F, curve, [P], k, length) => multiplyPoint(F, curve, P, k, length)),
+  },
+  {
+    name: 'ladder3',
+    classes: sparseScalar,
+    setUp: (level) =>
+      onLadder(level, (F, curve, [P, Q, R], k, length) => addMultiple(F, curve, [P, Q, R], k, length)),
   },
 ];

@@ -1,5 +1,5 @@
 import { shakeRandom } from '@sqisign/common';
-import { isPrime } from '@sqisign/mp';
+import { nextPrime } from '@sqisign/mp';
 import { createAlgebra, randomIdealOfPrimeNorm, reduceIdeal, reduceL2 } from '@sqisign/quaternion';
 import { constantTimeReducer } from '@sqisign/quaternion/constant-time';
 
@@ -11,8 +11,7 @@ const levels = {
 
 /** The forms of 16 random ideals whose norm is the first prime above 2^bits. */
 function forms(p, bits) {
-  let norm = (1n << BigInt(bits)) + 1n;
-  while (!isPrime(norm)) norm += 2n;
+  const norm = nextPrime(1n << BigInt(bits));
   const random = shakeRandom(Uint8Array.of(bits >> 8, bits));
   const found = [];
   const algebra = createAlgebra(p, { reduce: (gram) => (found.push(gram), reduceL2(gram)) });
@@ -20,13 +19,18 @@ function forms(p, bits) {
   return found;
 }
 
-/** Both reducers on the same forms, at the sizes of norm that signing meets. Neither depends on `impl`. */
+/** The reducers on the same forms, at the sizes of norm that signing meets. None depends on `impl`. */
 export default function cases({ level }) {
   const { p, lambda } = levels[level];
-  const reducers = { 'constant-time BKZ': constantTimeReducer(p), 'L²': reduceL2 };
+  const anyWidth = constantTimeReducer(p);
   const result = {};
   for (const bits of [4 * lambda, 3 * lambda, 2 * lambda, lambda + 12]) {
     const inputs = forms(p, bits);
+    const reducers = {
+      'constant-time BKZ': anyWidth,
+      'constant-time BKZ of that width': constantTimeReducer(p, { entryBits: bits + 4 }),
+      'L²': reduceL2,
+    };
     for (const [name, reduce] of Object.entries(reducers)) {
       let next = 0;
       result[`${name}, ideal of norm 2^${bits}`] = () => reduce(inputs[next++ % inputs.length]);

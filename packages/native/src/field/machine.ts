@@ -96,14 +96,17 @@ export function createNativeMachine(
     executable.run(buffer);
   }
 
-  /** Machine code would not notice an address outside memory. `address` may be several, ORed together. */
-  function check(address: number): void {
-    if (address >>> 0 >= size) throw new RangeError('an element belongs to another field');
+  /** A word that is at least `size`, as an unsigned number, unless `address` is in the heap. */
+  const excessOf = (address: number): number => address | ((address | 0) - heapStart);
+
+  /** Machine code would not notice an address outside the heap. `excess` is the OR of those words. */
+  function check(excess: number): void {
+    if (excess >>> 0 >= size) throw new RangeError('an element does not belong to this field');
   }
 
   /** Queues a kernel of one input. */
   function enqueue(kernel: number, out: number, input: number): void {
-    check(out | input);
+    check(excessOf(input));
     if (cursor + 5 > last) flush();
     words[cursor] = kernel;
     words[cursor + 1] = 20;
@@ -131,7 +134,7 @@ export function createNativeMachine(
         if (end + tuple.length > start + length) throw wrongCount(program);
         for (let j = 0; j < tuple.length; j++) {
           const address = tuple[j] | 0;
-          all |= address;
+          all |= excessOf(address);
           queue[end++] = address;
         }
       }
@@ -178,7 +181,7 @@ export function createNativeMachine(
       });
     },
     read(address): Fp2Value {
-      check(address);
+      check(excessOf(address));
       flush();
       return [readPart(address, 0), readPart(address, 1)];
     },

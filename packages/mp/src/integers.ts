@@ -3,6 +3,11 @@ export function abs(n: bigint): bigint {
   return n < 0n ? -n : n;
 }
 
+/** Throws a `TypeError` that names the argument unless `value` is a bigint. */
+export function requireBigInt(name: string, value: bigint): void {
+  if (typeof value !== 'bigint') throw new TypeError(`${name} must be a bigint, got ${typeof value}`);
+}
+
 /** Throws a `RangeError` that names the argument unless `value` is positive. */
 export function requirePositive(name: string, value: bigint): void {
   if (value <= 0n) throw new RangeError(`${name} must be positive`);

@@ -1,5 +1,5 @@
 import { bigintEngine, type IntegerEngine } from './engine.js';
-import { mod, twoAdicValuation } from './integers.js';
+import { mod, requireBigInt, twoAdicValuation } from './integers.js';
 import { jacobi } from './jacobi.js';
 import { isqrt } from './roots.js';
 
@@ -8,6 +8,7 @@ import { isqrt } from './roots.js';
  * `n` > 1 that divides the base. An odd composite passes for at most a quarter of the other bases.
  */
 export function millerRabin(n: bigint, base: bigint, engine: IntegerEngine = bigintEngine): boolean {
+  requireBigInt('n', n);
   if (n < 3n || (n & 1n) === 0n) return n === 2n;
   const minusOne = n - 1n;
   const twos = twoAdicValuation(minusOne);
@@ -22,6 +23,7 @@ export function millerRabin(n: bigint, base: bigint, engine: IntegerEngine = big
  * Every prime passes. The first composites that do are 989, 3239 and 5777.
  */
 export function lucasTest(n: bigint, engine: IntegerEngine = bigintEngine): boolean {
+  requireBigInt('n', n);
   if (n < 3n || (n & 1n) === 0n) return n === 2n;
   let P = 3n;
   for (let symbol; (symbol = jacobi(P * P - 4n, n)) !== -1; P++) {

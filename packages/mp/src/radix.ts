@@ -1,5 +1,5 @@
 /** Text in radix 2 to 64. Long numbers are split in halves, so the cost is that of BigInt's fast multiplication. */
-import { abs } from './integers.js';
+import { abs, requireBigInt } from './integers.js';
 
 const alphabet = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz+/';
 
@@ -18,6 +18,7 @@ function digitsOf(radix: number): string {
  * in that order, except that letters are lower case up to radix 36. Sub-quadratic.
  */
 export function toRadix(n: bigint, radix: number): string {
+  requireBigInt('n', n);
   const digits = digitsOf(radix);
   // Each power is the square of the one before. All but the last are at most |n|.
   const powers = [BigInt(radix) ** BigInt(leafDigits)];
@@ -42,6 +43,7 @@ export function toRadix(n: bigint, radix: number): string {
  * @returns The value, and the number of characters read. Both are 0 if no digit was found.
  */
 export function readRadix(text: string, radix: number): { value: bigint; length: number } {
+  if (typeof text !== 'string') throw new TypeError(`text must be a string, got ${typeof text}`);
   const values = new Map<string, number>();
   [...digitsOf(radix)].forEach((digit, value) =>
     values.set(digit, value).set(radix <= 36 ? digit.toUpperCase() : digit, value),

@@ -28,6 +28,11 @@ const smallPrimes = between(2, 300).filter(byTrial);
 const wasmEngine = createWasmEngine();
 
 describe('primality', () => {
+  test('a number in place of a bigint is refused, not called composite', () => {
+    for (const check of [isPrime, lucasTest, millerRabin])
+      expect(() => check(2, 3n)).toThrow(/n must be a bigint/);
+  });
+
   test('below 40,000 the test is exact, and each half errs only on its known pseudoprimes', () => {
     const all = between(-5, 40_000);
     const errors = (passes) => all.filter((n) => passes(n) !== byTrial(n)).map(Number);
@@ -92,6 +97,34 @@ describe('quadratic residues', () => {
     });
     expect(jacobi(0n, 1n)).toBe(1);
     for (const n of [0n, 4n, -3n]) expect(() => jacobi(1n, n)).toThrow(RangeError);
+  });
+
+  test('the batched steps agree with the binary algorithm, on any pattern of quotients', () => {
+    function binary(a, n, sign = 1) {
+      for (a %= n; a !== 0n; [a, n] = [n % a, a]) {
+        for (; a % 2n === 0n; a /= 2n) if (n % 8n === 3n || n % 8n === 5n) sign = -sign;
+        if (a % 4n === 3n && n % 4n === 3n) sign = -sign;
+      }
+      return n === 1n ? sign : 0;
+    }
+    for (let n = 1n; n < 64n; n += 2n) for (let a = 0n; a < n; a++) expect(jacobi(a, n)).toBe(binary(a, n));
+    const quotient = fc.oneof(
+      fc.bigInt(1n, 4n),
+      fc.bigInt(1n, 9n),
+      fc.bigInt(0n, 70n).map((bits) => (1n << bits) + (bits % 4n)),
+    );
+    fc.assert(
+      fc.property(
+        fc.array(quotient, { maxLength: 120, size: 'max' }),
+        fc.constantFrom(1n, 1n, 3n),
+        (quotients, divisor) => {
+          const [x, y] = quotients.reduce(([x, y], q) => [q * x + y, x], [divisor, 0n]);
+          const [a, n] = x % 2n ? [y, x] : [x, y];
+          expect(jacobi(a, n)).toBe(binary(a, n));
+        },
+      ),
+      { numRuns: 500 },
+    );
   });
 
   test('the Kronecker symbol has its defined values at 0, −1 and 2, and is multiplicative', () => {

@@ -138,9 +138,15 @@ importers:
       '@sqisign/gf':
         specifier: workspace:*
         version: link:../../packages/gf
+      '@sqisign/mp':
+        specifier: workspace:*
+        version: link:../../packages/mp
       '@sqisign/native':
         specifier: workspace:*
         version: link:../../packages/native
+      '@sqisign/precomp':
+        specifier: workspace:*
+        version: link:../../packages/precomp
       '@sqisign/schemes':
         specifier: workspace:*
         version: link:../schemes
@@ -221,6 +227,37 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+
+  apps/precompute:
+    dependencies:
+      '@sqisign/common':
+        specifier: workspace:*
+        version: link:../../packages/common
+      '@sqisign/ec':
+        specifier: workspace:*
+        version: link:../../packages/ec
+      '@sqisign/gf':
+        specifier: workspace:*
+        version: link:../../packages/gf
+      '@sqisign/id2iso':
+        specifier: workspace:*
+        version: link:../../packages/id2iso
+      '@sqisign/mp':
+        specifier: workspace:*
+        version: link:../../packages/mp
+      '@sqisign/precomp':
+        specifier: workspace:*
+        version: link:../../packages/precomp
+      '@sqisign/quaternion':
+        specifier: workspace:*
+        version: link:../../packages/quaternion
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
 
   apps/schemes:
     dependencies:
@@ -381,6 +418,10 @@ importers:
       '@sqisign/verification':
         specifier: workspace:*
         version: link:../verification
+    devDependencies:
+      '@sqisign/native':
+        specifier: workspace:*
+        version: link:../native
 
   packages/verification:
     dependencies:
@@ -402,6 +443,10 @@ importers:
       '@sqisign/precomp':
         specifier: workspace:*
         version: link:../precomp
+    devDependencies:
+      '@sqisign/native':
+        specifier: workspace:*
+        version: link:../native
 
 packages:
 

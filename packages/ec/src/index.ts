@@ -35,3 +35,4 @@ export {
   spanTorsion,
 } from './point.js';
 export * from './torsion-basis.js';
+export * from './stored.js';

@@ -28,6 +28,10 @@ export const fromColumns = ([a, c]: Vector2, [b, d]: Vector2): Matrix2 => [
   [c, d],
 ];
 
+/** The product, with entries in [0, 2^n). */
+export const matrixProduct = (left: Matrix2, [[a, b], [c, d]]: Matrix2, n: number): Matrix2 =>
+  fromColumns(transform(left, [a, c], n), transform(left, [b, d], n));
+
 /** The determinant, not reduced. */
 export const determinant = ([[a, b], [c, d]]: Matrix2): bigint => a * d - b * c;
 

@@ -1,0 +1,6 @@
+import { createWasmField } from '@sqisign/gf/opt';
+import { createWasmEngine } from '@sqisign/mp/opt';
+import type { SigningBackend } from '../scheme.js';
+
+/** WebAssembly that is emitted for the prime on first use. */
+export const backend: SigningBackend = { createField: createWasmField, createEngine: createWasmEngine };

@@ -1,0 +1,6 @@
+import { createBigIntField } from '@sqisign/gf/ref';
+import { bigintEngine } from '@sqisign/mp';
+import type { SigningBackend } from '../scheme.js';
+
+/** BigInt: the readable truth, for where WebAssembly cannot run. */
+export const backend: SigningBackend = { createField: createBigIntField, createEngine: () => bigintEngine };

@@ -1,0 +1,6 @@
+import { createNativeField } from '@sqisign/native';
+import { createWasmEngine } from '@sqisign/mp/opt';
+import type { SigningBackend } from '../scheme.js';
+
+/** x86-64 code that is emitted for the prime on first use, from the optional package `@sqisign/native`. */
+export const backend: SigningBackend = { createField: createNativeField, createEngine: createWasmEngine };

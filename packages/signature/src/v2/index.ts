@@ -1,0 +1,76 @@
+/**
+ * Binds the second-round signer to a backend and a parameter set.
+ * Internal: it carries no compatibility promise.
+ * @module
+ */
+import type { Field } from '@sqisign/gf';
+import type { IntegerEngine } from '@sqisign/mp';
+import type { SignerTables, VerifierTables } from '@sqisign/precomp';
+import { createAlgebra } from '@sqisign/quaternion';
+import { once } from '@sqisign/verification/internal';
+import {
+  encodePublicKey,
+  encodeSignature,
+  expandPublicKey,
+  schemeInfo,
+  verifyingProtocol,
+} from '@sqisign/verification/internal/v2';
+import type { Scheme } from '../api.js';
+import { type Choices, createScheme, type SigningBackend, type SigningProtocol, wiping } from '../scheme.js';
+import { keygen } from './keygen.js';
+import { checkPairing, decodeSecretKey, encodeSecretKey, type SecretKey } from './secret-key.js';
+import { commit, type SigningKey } from './sign.js';
+import type { Signer } from './signer.js';
+
+function signingProtocol(F: Field, engine: IntegerEngine, tables: Signer['tables']): SigningProtocol {
+  const algebra = createAlgebra(F.p, { engine });
+  const signerFor = ({ random, reduce }: Choices): Signer => ({
+    F,
+    algebra: createAlgebra(F.p, { engine, reduce }),
+    tables,
+    random,
+  });
+  function validate(key: SecretKey): SigningKey {
+    const expanded = expandPublicKey(F, tables, key.publicKey);
+    checkPairing(F, tables, key, expanded);
+    return { ...key, expanded };
+  }
+  return {
+    keygen(choices) {
+      const key = wiping(engine, () => keygen(signerFor(choices)));
+      return {
+        publicKey: encodePublicKey(tables, key.publicKey),
+        secretKey: encodeSecretKey(algebra, tables, key),
+      };
+    },
+    loadSecretKey(bytes) {
+      const key = wiping(engine, () => validate(decodeSecretKey(algebra, tables, bytes)));
+      return {
+        attempts: (choices) => () => {
+          const attempt = wiping(engine, () => commit(signerFor(choices), key));
+          return {
+            update: attempt.update,
+            finish() {
+              const signature = wiping(engine, attempt.finish);
+              return signature && encodeSignature(tables, signature);
+            },
+          };
+        },
+      };
+    },
+  };
+}
+
+/** The scheme of a second-round parameter set. It builds its field and its integer engine on first use. */
+export function defineScheme(
+  backend: SigningBackend,
+  verifier: VerifierTables,
+  signer: SignerTables,
+): Scheme {
+  const field = once(() => backend.createField(verifier.p));
+  return createScheme(
+    schemeInfo(verifier),
+    once(() => verifyingProtocol(field(), verifier)),
+    once(() => signingProtocol(field(), backend.createEngine(), { ...verifier, ...signer })),
+  );
+}

@@ -1,0 +1,28 @@
+/** What a second-round signer computes with, and the random isogenies that keys and commitments both are. */
+import { idealToIsogeny, type Isogeny, type Setting } from '@sqisign/id2iso';
+import type { SignerTables, VerifierTables } from '@sqisign/precomp';
+import { type LeftIdeal, primeNormEquivalent, randomIdealOfPrimeNorm } from '@sqisign/quaternion';
+import { retry } from '../scheme.js';
+
+/** One parameter set, bound to a backend and a random source. */
+export interface Signer extends Setting {
+  readonly tables: VerifierTables & SignerTables;
+}
+
+/** An isogeny from E₀ on both sides of the Deuring correspondence. */
+export interface SecretIsogeny {
+  /** Its norm is a prime of about √p. */
+  readonly ideal: LeftIdeal;
+  readonly isogeny: Isogeny;
+}
+
+/** An isogeny from E₀ to a uniformly random supersingular curve. */
+export function randomIsogeny(signer: Signer): SecretIsogeny {
+  const { algebra, tables, random } = signer;
+  return retry(() => {
+    const long = randomIdealOfPrimeNorm(algebra, tables.secretDegree, random);
+    const ideal = primeNormEquivalent(algebra, long, tables.equivalenceBound, random);
+    const isogeny = ideal && idealToIsogeny(signer, ideal);
+    return isogeny && { ideal, isogeny };
+  });
+}

@@ -1,0 +1,5 @@
+import { createWasmField } from '@sqisign/gf/opt';
+import type { Backend } from '../scheme.js';
+
+/** WebAssembly that is emitted for the prime on first use. */
+export const backend: Backend = { createField: createWasmField };

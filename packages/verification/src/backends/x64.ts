@@ -1,0 +1,5 @@
+import { createNativeField } from '@sqisign/native';
+import type { Backend } from '../scheme.js';
+
+/** x86-64 code that is emitted for the prime on first use, from the optional package `@sqisign/native`. */
+export const backend: Backend = { createField: createNativeField };

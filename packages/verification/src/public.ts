@@ -1,0 +1,8 @@
+/** The types and errors that every entry point exports beside its schemes. */
+export {
+  BackendUnavailableError,
+  InvalidKeyError,
+  InvalidSignatureError,
+  SqisignError,
+} from '@sqisign/common';
+export type * from './api.js';

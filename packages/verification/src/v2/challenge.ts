@@ -1,0 +1,56 @@
+/** The challenge: a hash of both curves and the message, which picks an isogeny from the public curve. */
+import { fromLittleEndian, shake256 } from '@sqisign/common';
+import {
+  addMultiple,
+  type Curve,
+  type CurveWithBasis,
+  doubleRepeatedly,
+  evenIsogeny,
+  normalizeCurve,
+  torsionPower,
+} from '@sqisign/ec';
+import { encodeFp2, type Field, type Fp2Value, fpByteLength } from '@sqisign/gf';
+import type { VerifierTables } from '@sqisign/precomp';
+import type { Absorber } from '../scheme.js';
+
+/** How many bits a challenge has. */
+export const challengeLength = ({ p, responseLength, securityBits }: VerifierTables): number =>
+  Math.min(torsionPower(p) - responseLength, securityBits);
+
+/** The iterated SHAKE256 of two j-invariants and a message that is still to come. */
+export function hashToChallenge(
+  tables: VerifierTables,
+  publicJ: Fp2Value,
+  commitmentJ: Fp2Value,
+): Absorber<bigint> {
+  const first = shake256.create();
+  for (const j of [publicJ, commitmentJ]) first.update(encodeFp2(j, fpByteLength(tables.p)));
+  return {
+    update: (chunk) => void first.update(chunk),
+    finish() {
+      const dkLen = tables.securityBits / 4;
+      let digest = first.xof(dkLen);
+      for (let i = 1; i < tables.hashIterations; i++) digest = shake256(digest, { dkLen });
+      return BigInt.asUintN(challengeLength(tables), fromLittleEndian(digest));
+    },
+  };
+}
+
+/**
+ * The codomain of the isogeny with kernel ⟨P + challenge·Q⟩, less its last `backtracking` steps. Returns `undefined`
+ * if the public key's points are no basis.
+ */
+export function challengeCurve(
+  F: Field,
+  tables: VerifierTables,
+  [curve, basis]: CurveWithBasis,
+  challenge: bigint,
+  backtracking: number,
+): Curve | undefined {
+  return F.keep(() => {
+    const generator = addMultiple(F, curve, basis, challenge, challengeLength(tables));
+    const kernel = doubleRepeatedly(F, curve, generator, backtracking);
+    const image = evenIsogeny(F, curve, kernel, torsionPower(F.p) - backtracking);
+    return image && normalizeCurve(F, image[0]);
+  });
+}

@@ -1,0 +1,32 @@
+import { InvalidKeyError } from '@sqisign/common';
+import {
+  basisFromHint,
+  jInvariant,
+  montgomeryCurve,
+  projective,
+  storeCurve,
+  type StoredCurve,
+} from '@sqisign/ec';
+import type { Field, Fp2Value } from '@sqisign/gf';
+import type { VerifierTables } from '@sqisign/precomp';
+import type { PublicKey } from './encoding.js';
+
+/** A public key with all that depends on it alone. */
+export interface ExpandedPublicKey {
+  readonly curve: StoredCurve;
+  readonly j: Fp2Value;
+}
+
+/**
+ * Computes a key's basis and j-invariant, or throws an `InvalidKeyError`. That the curve is supersingular shows only
+ * in verification, where the challenge's kernel must have order 2^f.
+ */
+export function expandPublicKey(F: Field, tables: VerifierTables, { A, hint }: PublicKey): ExpandedPublicKey {
+  return F.scope(() => {
+    const curve = montgomeryCurve(F, F.element(...A));
+    if (!curve) throw new InvalidKeyError('the public curve is singular');
+    const basis = basisFromHint(F, curve, hint, tables.specialBasis);
+    if (!basis) throw new InvalidKeyError('the hint of the public key names no torsion basis');
+    return { curve: storeCurve(F, [curve, basis]), j: F.value(jInvariant(F, projective(F, curve))) };
+  });
+}

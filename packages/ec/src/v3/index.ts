@@ -3,5 +3,5 @@
  * @module
  */
 export { canonicalModel, type Model } from './canonical-model.js';
-export { normalizeSign } from './signless-matrix.js';
+export { isNormalized, normalizeSign } from './signless-matrix.js';
 export { basisAboveCanonical, canonicalBasis } from './torsion-basis.js';

@@ -10,3 +10,9 @@ export function normalizeSign(matrix: Matrix2, n: number): Matrix2 {
   const first = a.findIndex((entry, i) => entry !== b[i]);
   return first < 0 || a[first] < b[first] ? plus : minus;
 }
+
+/** Whether a matrix is reduced modulo 2^n and has the sign that {@link normalizeSign} gives it. */
+export function isNormalized(matrix: Matrix2, n: number): boolean {
+  const entries = normalizeSign(matrix, n).flat();
+  return matrix.flat().every((entry, i) => entry === entries[i]);
+}

@@ -1,0 +1,45 @@
+/** The tables of a third-round parameter set. They follow from the prime and the security parameter alone. */
+import { tatePairing, torsionPower } from '@sqisign/ec';
+import { createBigIntField } from '@sqisign/gf/ref';
+import { bitLength, nextPrime } from '@sqisign/mp';
+import type { SignerTables, VerifierTables } from '@sqisign/precomp/v3';
+import { startingCurve } from '../starting-curve.js';
+
+/** What defines a third-round parameter set. */
+export type Definition = Omit<VerifierTables, 'responseLength'>;
+
+/** The official sets. */
+export const definitions: readonly Definition[] = [
+  { name: 'p324_3', level: 1, p: 3n * 2n ** 324n - 1n, securityBits: 128 },
+  { name: 'p500_27', level: 3, p: 27n * 2n ** 500n - 1n, securityBits: 192 },
+  { name: 'p664_17', level: 5, p: 17n * 2n ** 664n - 1n, securityBits: 256 },
+];
+
+/** log₂ of the chance that a candidate of this many bits is no usable prime, taking that to be 1 − 1/(2·bits). */
+const logOfMiss = (bits: number): number => Math.log2(1 - 1 / (2 * bits));
+
+/** Derives both tables. Each bound is the least that makes its search fail with probability below 2^−λ. */
+export function deriveTables(definition: Definition): { verifier: VerifierTables; signer: SignerTables } {
+  const { p, securityBits } = definition;
+  const bits = bitLength(p);
+  const responseLength = 1 + Math.ceil((securityBits + 2 * Math.log2(Number(p))) / 4);
+
+  // A norm of n bits has about 2^n/p candidates for its representation.
+  let normBits = bits + 2;
+  const candidates = (): number => Number((1n << BigInt(normBits)) / p);
+  while (Math.round(candidates() * logOfMiss(normBits)) > -securityBits) normBits++;
+
+  const F = createBigIntField(p);
+  const { curve, basis, actions } = startingCurve(F);
+  return {
+    verifier: { ...definition, responseLength },
+    signer: {
+      secretDegree: nextPrime(p << BigInt(2 * securityBits)),
+      primeCofactor: nextPrime(1n << BigInt(normBits - responseLength)),
+      equivalenceBound: Math.ceil((-securityBits / logOfMiss(bits)) ** 0.25 - 1),
+      basis: basis.map(([x]) => F.value(x)),
+      pairing: F.value(tatePairing(F, curve, basis, torsionPower(p))),
+      actions,
+    },
+  };
+}

@@ -1,0 +1,7 @@
+/**
+ * Ideals to isogenies as the third round does it, with one chain of (2,2)-isogenies, and kernels to ideals.
+ * @module
+ */
+export { actionOnStart, canonicalFactor, evaluateFirstIsogeny, startingCurve } from './evaluation.js';
+export { kernelIdeal } from './kernel-ideal.js';
+export { findIsogenyPair, type IsogenyPair } from './qlapoti.js';

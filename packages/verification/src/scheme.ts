@@ -38,9 +38,14 @@ export function rejectingMalformed(check: SignatureCheck): SignatureCheck {
 
 /** One version's verifier, bound to a field. */
 export interface VerifyingProtocol {
+  /** What it runs on, for entry points that extend a scheme object. */
+  readonly setting?: { readonly F: Field; readonly tables: unknown };
   /** Does the work that depends on the key alone, or throws an `InvalidKeyError`. The length is right already. */
   loadPublicKey(publicKey: Uint8Array): SignatureCheck;
 }
+
+/** The key under which a scheme object holds the function that gives its {@link VerifyingProtocol}. */
+export const protocolKey: unique symbol = Symbol('protocol');
 
 /** A function that calls `create` the first time that it succeeds, and then returns the same value. */
 export function once<T>(create: () => T): () => T {
@@ -110,6 +115,7 @@ export function createVerifyingScheme(info: SchemeInfo, protocol: () => Verifyin
 
   return Object.freeze<VerifyingScheme>({
     ...info,
+    ...{ [protocolKey]: protocol },
     lengths: Object.freeze({ ...info.lengths }),
     prepare,
     verify(signature, message, publicKey) {

@@ -106,6 +106,7 @@ function checkSignature(
 
 /** The second-round verifier on a field of characteristic `tables.p`. */
 export const verifyingProtocol = (F: Field, tables: VerifierTables): VerifyingProtocol => ({
+  setting: { F, tables },
   loadPublicKey(bytes) {
     const key = expandPublicKey(F, tables, decodePublicKey(tables, bytes));
     return (signature) => {

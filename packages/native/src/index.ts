@@ -3,4 +3,5 @@
  * @module
  */
 export type { InstructionSet } from './addon/processor.js';
+export { createNativeEngine } from './engine/index.js';
 export { createNativeField, type NativeFieldOptions } from './field/index.js';

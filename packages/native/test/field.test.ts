@@ -217,8 +217,9 @@ describe.each(Object.keys(families))('%s', (instructionSet) => {
     test('a formula that is made again takes no more code', () => {
       let pieces = 0;
       const F = createNativeField(p, { instructionSet, onCode: () => pieces++ });
+      const start = pieces;
       const counts = [0, 1, 2].map(() => (F.run((G, [a]) => [G.mul(G.sqr(a), a)], [F.one]), pieces));
-      expect(counts).toEqual([2, 2, 2]);
+      expect(counts).toEqual([start + 1, start + 1, start + 1]);
     });
   });
 });

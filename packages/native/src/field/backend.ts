@@ -1,28 +1,9 @@
-/** What the two families of kernels have in common: how they are called, and what they provide. */
+/** What the two families of kernels have in common. */
 import type { Program } from '@sqisign/gf/compiled';
-import { type Address, type Assembler, at, rbp, rbx, type Register } from '../x64/assembler.js';
-
-/** A kernel finds the field's memory in this register, and must preserve it. */
-export const memoryRegister = rbp;
-
-/** A kernel finds its command in this register, and must preserve it. All other registers are free. */
-export const commandRegister = rbx;
-
-/** The 32-bit words of a command. The control byte is secret; the rest are public sizes and offsets. */
-export const commandWords = { kernel: 0, size: 1, control: 2, out: 3, inputs: 4 };
-
-/** The address of a word of the running command. */
-export const commandWord = (index: number): Address => at(commandRegister, 4 * index);
+import type { Address, Assembler, Register } from '../x64/assembler.js';
 
 /** Memory starts with the word that a zero test writes, and the kernels' scratch space comes after it. */
 export const [verdictOffset, scratchStart] = [0, 64];
-
-/** Points `register` at the element that a word of the command names, and returns that address. */
-export function pointAt(code: Assembler, register: Register, word: number): Address {
-  code.load32(register, commandWord(word));
-  code.apply('add', register, memoryRegister);
-  return at(register);
-}
 
 /** A representation of Fp2 in Montgomery form, and the code that works on it. */
 export interface Backend {
@@ -40,7 +21,7 @@ export interface Backend {
   /** Emits code that ORs into `verdict` a word that is 0 just if p divides the part at `address`. */
   emitZeroTest(code: Assembler, verdict: Register, address: Address): void;
   /** Emits what must run before JavaScript does. */
-  emitExit(code: Assembler): void;
+  emitExit?(code: Assembler): void;
 }
 
 /** p + 1 = top·2^(radix·(limbs − 1)), which makes −1/p ≡ 1 and leaves one limb of p + 1 to multiply by. */

@@ -64,3 +64,48 @@ export function emitLongProduct(
     }
   }
 }
+
+/**
+ * out = a², for at least two limbs: twice the products of different limbs, plus the squares of the limbs. It
+ * overwrites rax, rdx and `registers`, of which there must be at least three, and at least `limbs`.
+ */
+export function emitLongSquare(
+  code: Assembler,
+  limbs: number,
+  out: Address,
+  a: Address,
+  registers: readonly Register[],
+): void {
+  const free = [...registers];
+  /** The limbs of the running total that are not yet final, from limb 2i + 1 on. */
+  const total = free.splice(0, 1);
+  for (let i = 0; i < limbs - 1; i++) {
+    const size = limbs - 1 - i;
+    total.push(...free.splice(0, size + 1 - total.length));
+    code.load(rdx, word(a, i));
+    code.clear(total[size]);
+    for (let j = 0; j < size; j++) {
+      const isFresh = i === 0 && j === 0;
+      code.mulx(i === 0 ? total[j + 1] : free[0], isFresh ? total[0] : rax, word(a, i + 1 + j));
+      if (!isFresh) code.adcx(total[j], rax);
+      if (i > 0) code.adox(total[j + 1], free[0]);
+    }
+    code.applyConstant('adc', total[size], 0);
+    for (const k of [0, 1]) code.store(word(out, 2 * i + 1 + k), total[k]);
+    free.push(...total.splice(0, 2));
+  }
+
+  const [high, limb] = registers;
+  code.clear(limb);
+  for (let k = 0; k < 2 * limbs; k++) {
+    if (k % 2 === 0) {
+      code.load(rdx, word(a, k / 2));
+      code.mulx(high, rax, rdx);
+    }
+    if (k === 2 * limbs - 1) code.constant(limb, 0);
+    else if (k > 0) code.load(limb, word(out, k));
+    code.adcx(limb, limb);
+    code.adox(limb, k % 2 ? high : rax);
+    code.store(word(out, k), limb);
+  }
+}

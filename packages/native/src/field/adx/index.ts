@@ -55,6 +55,5 @@ export function adxBackend(p: bigint): Backend | undefined {
       code.apply('or', verdict, rax);
       code.apply('or', verdict, r9);
     },
-    emitExit: () => undefined,
   };
 }

@@ -1,16 +1,9 @@
 /** Compiles a formula for 64-bit limbs. Sums are inline. Products are calls, which keeps hot code in the caches. */
 import type { Program } from '@sqisign/gf/compiled';
+import { commandRegister, commandWord, commandWords, memoryRegister, pointAt } from '../../addon/queue.js';
 import { type Address, after, type Assembler, at, rax, rcx, rdi, rsi } from '../../x64/assembler.js';
 import { workRegisters } from '../../x64/long-product.js';
-import {
-  commandRegister,
-  commandWord,
-  commandWords,
-  memoryRegister,
-  pointAt,
-  type PrimeShape,
-  scratchStart,
-} from '../backend.js';
+import { type PrimeShape, scratchStart } from '../backend.js';
 import { boundOf, extent, type Limits, nodesIn, plan, type Sum, type Value } from '../plan.js';
 import { Slots } from '../slots.js';
 import { type Products, productScratch } from './products.js';

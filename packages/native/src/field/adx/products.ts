@@ -2,9 +2,10 @@
  * The products of Fp2 as routines that kernels call, with the result's address in rcx and the factors' in rsi
  * and rdi. Each part of the result is a double-length sum of products, reduced once.
  */
+import { commandRegister, memoryRegister } from '../../addon/queue.js';
 import { type Address, after, type Assembler, at, rax, rcx, rdi, rdx, rsi } from '../../x64/assembler.js';
 import { emitLongProduct, workRegisters } from '../../x64/long-product.js';
-import { commandRegister, indices, memoryRegister, type PrimeShape, scratchStart } from '../backend.js';
+import { indices, type PrimeShape, scratchStart } from '../backend.js';
 import { cover, emitStore, emitSum } from './sums.js';
 
 /** The positions of the routines. */

@@ -1,7 +1,8 @@
 /** Forms eight sums at once, one in each lane, from the lanes of earlier batches and the parts of inputs. */
+import { pointAt } from '../../addon/queue.js';
 import { after, type Operand, type Register, rsi } from '../../x64/assembler.js';
 import type { Masking, Vectors } from '../../x64/vectors.js';
-import { indices, pointAt } from '../backend.js';
+import { indices } from '../backend.js';
 import { lanes, limbStride, otherSpare, spare } from './layout.js';
 
 /** A batch, limb by limb, or the word of the command that holds an input's address. */

@@ -1,8 +1,9 @@
 /** Compiles a formula for 52-bit limbs: each step gathers its operands' sums into lanes, and calls one routine. */
 import type { Program } from '@sqisign/gf/compiled';
+import { commandWord, commandWords, pointAt } from '../../addon/queue.js';
 import { after, type Operand, rdi } from '../../x64/assembler.js';
 import type { Vectors } from '../../x64/vectors.js';
-import { commandWord, commandWords, pointAt, type PrimeShape } from '../backend.js';
+import type { PrimeShape } from '../backend.js';
 import {
   boundOf,
   combine,

@@ -2,8 +2,9 @@
  * Where IFMA kernels keep things. An element in the arena is a list of signed 52-bit limbs, each a pair (re, im).
  * Inside a kernel four elements lie side by side, so that one vector holds the same limb of eight parts.
  */
+import { memoryRegister } from '../../addon/queue.js';
 import { type Address, at, type Register } from '../../x64/assembler.js';
-import { indices, memoryRegister, scratchStart } from '../backend.js';
+import { indices, scratchStart } from '../backend.js';
 
 export const radix = 52;
 export const lanes = 8;

@@ -1,6 +1,5 @@
-import { createNativeField } from '@sqisign/native';
-import { createWasmEngine } from '@sqisign/mp/opt';
+import { createNativeEngine, createNativeField } from '@sqisign/native';
 import type { SigningBackend } from '../scheme.js';
 
 /** x86-64 code that is emitted for the prime on first use, from the optional package `@sqisign/native`. */
-export const backend: SigningBackend = { createField: createNativeField, createEngine: createWasmEngine };
+export const backend: SigningBackend = { createField: createNativeField, createEngine: createNativeEngine };

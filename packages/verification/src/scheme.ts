@@ -39,7 +39,7 @@ export function rejectingMalformed(check: SignatureCheck): SignatureCheck {
 /** One version's verifier, bound to a field. */
 export interface VerifyingProtocol {
   /** What it runs on, for entry points that extend a scheme object. */
-  readonly setting?: { readonly F: Field; readonly tables: unknown };
+  readonly setting: { readonly F: Field; readonly tables: unknown };
   /** Does the work that depends on the key alone, or throws an `InvalidKeyError`. The length is right already. */
   loadPublicKey(publicKey: Uint8Array): SignatureCheck;
 }

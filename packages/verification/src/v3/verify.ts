@@ -43,6 +43,7 @@ export function recoverCommitment(
 
 /** The third-round verifier on a field of characteristic `tables.p`. */
 export const verifyingProtocol = (F: Field, tables: VerifierTables): VerifyingProtocol => ({
+  setting: { F, tables },
   loadPublicKey(publicKey) {
     const key = expandPublicKey(F, tables, publicKey);
     return rejectingMalformed((bytes) => {

@@ -54,7 +54,7 @@ function applyCipher(
   const utf8 = new TextEncoder();
   // Keyboards compose accented letters in different ways.
   const secret = utf8.encode(passphrase.normalize('NFC'));
-  const options = { N: 2 ** cost.logN, r: 8, p: cost.p, dkLen: 32, maxmem: 2048 * 2 ** maxLogWork };
+  const options = { N: 2 ** cost.logN, r: 8, p: cost.p, dkLen: 32 };
   const key = scrypt(secret, prefix.subarray(0, saltLength), options);
   const context = utf8.encode(`SQIsign sealed secret key 1 ${version} ${level} ${keyId}`);
   try {

@@ -1,0 +1,33 @@
+/** The parameter sets that this build holds. */
+import * as round2 from '@sqisign/signature';
+import * as round3 from '@sqisign/signature/v3';
+import type { Scheme } from '@sqisign/signature';
+import { CommandError } from './command.js';
+
+export type { Scheme };
+
+/** Every scheme. A build of fewer levels lacks some exports. */
+export const schemes: readonly Scheme[] = [round2, round3]
+  .flatMap(({ sqisign1, sqisign3, sqisign5 }) => [sqisign1, sqisign3, sqisign5])
+  .filter(Boolean);
+
+/** The scheme that `--level` and `--round` choose. A bare level means the second round, for good. */
+export function chooseScheme(level: string = '1', round?: string): Scheme {
+  const byName = schemes.find(({ name }) => name === level.toLowerCase());
+  const version = round ?? String(byName?.version ?? 2);
+  const scheme = (byName ? [byName] : schemes.filter((scheme) => String(scheme.level) === level)).find(
+    (scheme) => String(scheme.version) === version,
+  );
+  if (scheme) return scheme;
+  const choices = schemes.map(({ name, version, level }) => `${name} (round ${version}, level ${level})`);
+  throw new CommandError(
+    `there is no level "${level}" in round ${version}; choose from ${choices.join(', ')}`,
+  );
+}
+
+/** How `--json` names a scheme. */
+export const schemeFacts = ({ name, version, level }: Scheme): Record<string, unknown> => ({
+  scheme: name,
+  version,
+  level,
+});

@@ -74,31 +74,70 @@ function* planes({ norm: n, root }: InertIdeal): Generator<Plane> {
 }
 
 /** Values of λ to try in one plane: about a hundred times as many as are needed on average. */
-const patience = 1n << 18n;
+const patience = 1 << 19;
+
+/** 1/a modulo m, of either sign, or `undefined` if they share a factor. Both are below 2^26. */
+function smallInverse(a: number, m: number): number | undefined {
+  let [u, v] = [1, 0];
+  while (m !== 0) {
+    const [quotient, next] = [Math.floor(a / m), a % m];
+    const coefficient = u - quotient * v;
+    a = m;
+    m = next;
+    u = v;
+    v = coefficient;
+  }
+  return a === 1 ? u : undefined;
+}
+
+/**
+ * The odd λ, prime to N, for which τ = `constant`/λ − `slope`·λ has a σ with |σ|² below about `bound`. Nine in ten have
+ * none. It only takes the fractional parts of σ's coordinates to see that, and doubles hold enough of those.
+ */
+function* promising(
+  { basis, unit }: Plane,
+  modulus: bigint,
+  [constant, slope]: readonly bigint[],
+  bound: bigint,
+): Generator<bigint> {
+  const [constants, slopes] = [constant, slope].map((factor) => unit.map((x) => mod(factor * x, modulus)));
+  const [offsets, steps] = [constants, slopes].map((parts) => parts.map((x) => Number(x) / Number(modulus)));
+  const [[a, b], [c, d]] = basis.map((vector) => vector.map(Number));
+  const limit = Number(bound);
+  const coordinate = (i: number, lambda: number, inverse: number): number => {
+    // To divide by λ, first add the multiple of the modulus that makes the division exact.
+    const multiple = (-Number(constants[i] % BigInt(lambda)) * inverse) % lambda;
+    const value = (offsets[i] + multiple) / lambda - steps[i] * lambda;
+    return value - Math.round(value);
+  };
+  for (let lambda = 1; lambda < patience; lambda += 2) {
+    const inverse = smallInverse(Number(modulus % BigInt(lambda)), lambda);
+    if (inverse === undefined) continue;
+    const [x, y] = [coordinate(0, lambda, inverse), coordinate(1, lambda, inverse)];
+    if ((x * a + y * c) ** 2 + (x * b + y * d) ** 2 < limit) yield BigInt(lambda);
+  }
+}
 
 /** β₁ and β₂, as [u, v] for (u + v·j)/2. */
 function searchPlane(
   { p, engine }: Algebra,
   n: bigint,
   total: bigint,
-  { u, v, basis, unit }: Plane,
+  plane: Plane,
 ): Gaussian[][] | undefined {
+  const { u, v, basis, unit } = plane;
   const modulus = 4n * n;
   const r = (inner(u, u) + p * inner(v, v)) / modulus;
   // This residue of |w₁|² + |w₂|² modulo 4 makes both degrees odd.
-  const residue = r & 1n ? 1n : 3n;
-  for (
-    let lambda = 1n, room;
-    lambda < patience && (room = total - 2n * lambda * lambda * r) > 0n;
-    lambda += 2n
-  ) {
-    const inverse = modInverse(lambda, modulus);
-    if (inverse === undefined) continue;
-    const target = ((room - residue * n) * inverse) % modulus;
+  const constant = total - (r & 1n ? 1n : 3n) * n;
+  for (const lambda of promising(plane, modulus, [constant, 2n * r], (2n * total) / n)) {
+    const used = 2n * lambda * lambda * r;
+    if (used >= total) break;
+    const target = ((constant - used) * (modInverse(lambda, modulus) as bigint)) % modulus;
     const [x, y] = unit.map((coordinate) => mod(target * coordinate + 2n * n, modulus) - 2n * n);
     const sum = gaussian.nearest(plus(scaled(basis[0], x), scaled(basis[1], y)), modulus);
     if (((sum[0] ^ sum[1]) & 1n) === 0n) continue;
-    const rest = (2n * (room - lambda * inner(u, sum))) / n - inner(sum, sum);
+    const rest = (2n * (total - used - lambda * inner(u, sum))) / n - inner(sum, sum);
     const squares = rest > 0n && isPrime(rest, engine) && cornacchia(1n, rest, engine);
     if (!squares) continue;
     const difference: Gaussian = (squares[0] ^ sum[0]) & 1n ? [squares[1], squares[0]] : squares;

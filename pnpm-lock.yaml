@@ -228,6 +228,28 @@ importers:
         specifier: ^20.19.43
         version: 20.19.43
 
+  apps/playground:
+    dependencies:
+      '@sqisign/bench':
+        specifier: workspace:*
+        version: link:../bench
+      '@sqisign/common':
+        specifier: workspace:*
+        version: link:../../packages/common
+      '@sqisign/kat':
+        specifier: workspace:*
+        version: link:../kat
+      '@sqisign/schemes':
+        specifier: workspace:*
+        version: link:../schemes
+      '@sqisign/signature':
+        specifier: workspace:*
+        version: link:../../packages/signature
+    devDependencies:
+      vite:
+        specifier: ^7.3.8
+        version: 7.3.8(@types/node@20.19.43)(yaml@2.9.1)
+
   apps/precompute:
     dependencies:
       '@sqisign/common':
@@ -422,6 +444,9 @@ importers:
       '@sqisign/native':
         specifier: workspace:*
         version: link:../native
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
 
   packages/verification:
     dependencies:

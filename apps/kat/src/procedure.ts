@@ -1,14 +1,7 @@
 /** NIST's procedure: what is asked, how a scheme answers, and how answers are compared. */
-import { equalBytes, type RandomSource } from '@sqisign/common';
-import { nistDrbg } from '@sqisign/common/drbg';
+import { equalBytes } from '@sqisign/common';
+import { nistDrbg, type NistScheme } from '@sqisign/signature/nist';
 import { type Entry, type Request, seedLength } from './format.js';
-
-/** A scheme in NIST's style, as `nist()` from `@sqisign/signature/nist` returns it. */
-export interface NistScheme {
-  keypair(random: RandomSource): { publicKey: Uint8Array; secretKey: Uint8Array };
-  sign(message: Uint8Array, secretKey: Uint8Array, random: RandomSource): Uint8Array;
-  open(signedMessage: Uint8Array, publicKey: Uint8Array): Uint8Array | undefined;
-}
 
 /** The number of entries in an official file. */
 export const officialCount = 100;

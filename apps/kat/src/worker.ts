@@ -1,7 +1,8 @@
 /** One entry's work, as a thread of the pool does it. */
 import { type Implementation, loadScheme, type SetName } from '@sqisign/schemes';
+import { nist } from '@sqisign/signature/nist';
 import type { Entry, Request } from './format.js';
-import { answer, checkEntry, type NistScheme, openingFault } from './procedure.js';
+import { answer, checkEntry, openingFault } from './procedure.js';
 
 /** Which code does the work. With no `impl`, the build's default. */
 export interface Subject {
@@ -24,8 +25,6 @@ export interface Outcome {
 
 /** Does one task. */
 export default async function perform(task: Task): Promise<Outcome> {
-  const specifier = '@sqisign/signature/nist';
-  const { nist } = (await import(specifier)) as { nist: (scheme: unknown) => NistScheme };
   const scheme = nist(await loadScheme(task.name, task.impl));
   const entry = task.action === 'generate' ? answer(scheme, task.entry) : task.entry;
   return { entry, fault: (task.action === 'check' ? checkEntry : openingFault)(scheme, entry) };

@@ -2,18 +2,8 @@
  * The parameter sets by name, each loaded only when a tool asks for it.
  * @module
  */
-import { BackendUnavailableError, type RandomSource } from '@sqisign/common';
-
-/** What the tools use of a scheme. */
-export interface SignatureScheme {
-  name: string;
-  lengths: { publicKey: number; secretKey: number; signature: number };
-  verify(signature: Uint8Array, message: Uint8Array, publicKey: Uint8Array): boolean;
-  keygen(
-    seed?: Uint8Array,
-    options?: { random?: RandomSource },
-  ): { publicKey: Uint8Array; secretKey: Uint8Array };
-}
+import { BackendUnavailableError } from '@sqisign/common';
+import type { Scheme } from '@sqisign/signature';
 
 /** Each parameter set's version of the scheme, and its NIST security level. */
 export const parameterSets = {
@@ -59,7 +49,7 @@ export function entryPoint(
 }
 
 /** Imports a scheme. Throws a `BackendUnavailableError` if this build does not hold it. */
-export async function loadScheme(name: SetName, impl?: Implementation): Promise<SignatureScheme> {
+export async function loadScheme(name: SetName, impl?: Implementation): Promise<Scheme> {
   const { specifier, binding } = entryPoint('signature', name, impl);
   const absent = (cause?: unknown): Error =>
     new BackendUnavailableError(
@@ -70,7 +60,7 @@ export async function loadScheme(name: SetName, impl?: Implementation): Promise<
     throw ['ERR_MODULE_NOT_FOUND', 'ERR_PACKAGE_PATH_NOT_EXPORTED'].includes(error.code ?? '')
       ? absent(error)
       : error;
-  })) as Record<string, SignatureScheme | undefined>;
+  })) as Record<string, Scheme | undefined>;
   const scheme = exported[binding];
   if (!scheme) throw absent();
   return scheme;

@@ -1,0 +1,126 @@
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { publint } from 'publint';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { checkout, readManifest, released } from '../../scripts/pack-stage.js';
+import { bundlers } from '../support/bundle.js';
+import { inCheckout, node, scratchFolder } from '../support/node.js';
+import { emptyProject, roundTrip, roundTripOutput } from './project.js';
+
+const scratch = scratchFolder();
+const tarball = (name) =>
+  join(scratch, `${name.replace('@', '').replace('/', '-')}-${released.get(name).manifest.version}.tgz`);
+const names = [...released.keys()];
+const libraries = names.filter((name) => released.get(name).manifest.exports);
+
+beforeAll(() => {
+  expect(node(['scripts/pack-all.js', '--out', scratch])).toMatchObject({
+    status: 0,
+    stdout: names.map((name) => `${tarball(name)}\n`).join(''),
+  });
+});
+
+describe('the signature tarball alone', () => {
+  const { folder, write, run, install } = emptyProject(scratch);
+  beforeAll(() => {
+    install(tarball('@sqisign/signature'));
+    write('main.js', roundTrip);
+  });
+
+  test('signs and verifies', () => expect(run('node', 'main.js')).toBe(roundTripOutput));
+
+  test('signs and verifies from one CommonJS file that esbuild made', () => {
+    const outfile = join(scratch, 'bundle.cjs');
+    expect(
+      buildSync({ entryPoints: [join(folder, 'main.js')], bundle: true, platform: 'node', outfile }).warnings,
+    ).toEqual([]);
+    expect(run('node', outfile)).toBe(roundTripOutput);
+  });
+
+  test('bundles under vite', async () => {
+    const { folder: page, write: writePage } = emptyProject(folder);
+    writePage(
+      'main.js',
+      `import { sqisign1 } from '@sqisign/signature/lvl1'; console.log(sqisign1.keygen().publicKey.length);`,
+    );
+    await bundlers.vite(page, join(page, 'out'));
+    const [, script] = /src="(.*?)"/.exec(readFileSync(join(page, 'out/index.html'), 'utf8'));
+    const stub =
+      'data:text/javascript,globalThis.document={createElement:()=>({relList:{supports:()=>true}})}';
+    expect(run('node', '--import', stub, join(page, 'out', script))).toBe('65\n');
+  });
+
+  test('has types that a strict project accepts', () => {
+    write(
+      'typed.ts',
+      `${roundTrip}\n// @ts-expect-error\nsqisign1.sign('text', new Uint8Array());\n// @ts-expect-error\npool.signAsync('text', new Uint8Array());`,
+    );
+    run(
+      'node',
+      inCheckout('node_modules/typescript/bin/tsc'),
+      '--strict',
+      '--noEmit',
+      '--module',
+      'nodenext',
+      'typed.ts',
+    );
+  });
+
+  test.each([
+    ['bun', []],
+    ['deno', ['run', '--allow-read', '--allow-sys', '--no-lock']],
+  ])('signs and verifies on %s', (runtime, args) => {
+    const tools = emptyProject(scratch);
+    tools.install(runtime);
+    expect(run(join(tools.folder, 'node_modules/.bin', runtime), ...args, 'main.js')).toBe(roundTripOutput);
+  });
+});
+
+describe('all tarballs together', () => {
+  const { folder, write, run, install } = emptyProject(scratch);
+  beforeAll(() => void install(...names.map(tarball)));
+
+  test('every entry point loads', () => {
+    const entries = libraries.flatMap((name) =>
+      Object.keys(released.get(name).manifest.exports).map((path) => name + path.slice(1)),
+    );
+    write('all.js', entries.map((entry) => `import '${entry}';`).join('\n'));
+    run('node', 'all.js');
+  });
+
+  test('an example and the sqisign command run', () => {
+    cpSync(inCheckout('examples/verify-only.js'), join(folder, 'example.js'));
+    expect(run('node', 'example.js')).toBe('genuine: true\ncut short: false\n');
+    const sqisign = (...args) => run(join(folder, 'node_modules/.bin/sqisign'), ...args);
+    sqisign('keygen', '--level', '1', '--out', 'me');
+    sqisign('sign', '--key', 'me.key', 'example.js');
+    sqisign('verify', '--pub', 'me.pub', 'example.js');
+  });
+
+  test.each(names)('%s is clean under publint', async (name) => {
+    const { messages } = await publint({
+      pkgDir: join(folder, 'node_modules', name),
+      pack: false,
+      strict: true,
+    });
+    expect(messages).toEqual([]);
+  });
+
+  test.each(libraries)('%s is clean under attw', (name) => {
+    run(
+      inCheckout('node_modules/.bin/attw'),
+      '--profile',
+      'esm-only',
+      '--no-definitely-typed',
+      tarball(name),
+    );
+  });
+});
+
+test('pnpm installs the tarballs too', () => {
+  const { write, run } = emptyProject(scratch, { packageManager: readManifest(checkout).packageManager });
+  run('corepack', 'pnpm', 'add', '--prefer-offline', ...names.map(tarball));
+  write('main.js', roundTrip);
+  expect(run('node', 'main.js')).toBe(roundTripOutput);
+});

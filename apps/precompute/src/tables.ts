@@ -1,4 +1,4 @@
-import { oddCofactor } from '@sqisign/ec';
+import { oddCofactor, torsionPower } from '@sqisign/ec';
 import { createWasmField } from '@sqisign/gf/opt';
 import { bitLength, isPrime, nextPrime } from '@sqisign/mp';
 import { createWasmEngine } from '@sqisign/mp/opt';
@@ -14,6 +14,9 @@ export function deriveTables(variant: Variant): { verifier: VerifierTables; sign
     throw new RangeError('p must be a prime c·2^f − 1 with c below 2^11');
   if (securityBits <= 0 || securityBits % 8 !== 0)
     throw new RangeError('securityBits must be a positive multiple of 8');
+  if (bitLength(p) / 2 + normMargin + 8 > torsionPower(p)) {
+    throw new RangeError('normMargin leaves no room: it must be at least 8 below f less half the bits of p');
+  }
   const engine = createWasmEngine();
   const specialCurves = deriveSpecialCurves(createWasmField(p), createAlgebra(p, { engine }), variant);
   const [xP, , xQ] = specialCurves[0].basis;

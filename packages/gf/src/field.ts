@@ -66,6 +66,8 @@ export interface Field extends Arithmetic {
   /** The element as plain data, which outlives every scope. Variable-time. */
   value(a: Fp2): Fp2Value;
   isZero(a: Fp2): boolean;
+  /** The inverse of the real part, or any element if that is zero. Only a field that beats a power has it. */
+  readonly invertReal?: (a: Fp2) => Fp2;
   /** Applies a formula, as one compiled kernel where the field compiles. */
   run<In extends readonly Tuple[], Out extends Tuple>(formula: Formula<In, Out>, ...inputs: In): Out;
   /** Applies `step` to `state` repeatedly: `steps` is a count, or a control byte for each step. */

@@ -21,6 +21,7 @@ interface Tracked extends Fp2 {
 
 /** The debug build of a field: it throws a `ReferenceError` when an element is used after its scope has ended. */
 export function checkLifetimes(F: Field): Field {
+  const { invertReal } = F;
   let current: Scope = { open: true };
   const wrap = <T extends Nested>(nested: T): T =>
     mapNested(nested, (inner) => ({ inner, scope: current }) as Tracked);
@@ -48,6 +49,7 @@ export function checkLifetimes(F: Field): Field {
     element: (re, im) => wrap(F.element(re, im)),
     value: (a) => F.value(unwrap(a)),
     isZero: (a) => F.isZero(unwrap(a)),
+    invertReal: invertReal && ((a) => wrap(invertReal(unwrap(a)))),
     run: (formula, ...inputs) => wrap(F.run(formula, ...unwrap(inputs))),
     iterate: (step, steps, state, ...constants) =>
       wrap(F.iterate(step, steps, unwrap(state), ...unwrap(constants))),

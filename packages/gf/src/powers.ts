@@ -53,7 +53,7 @@ const norm = (F: Arithmetic, a: Fp2): Fp2 => F.mul(a, F.conjugate(a));
 /** 1/a, or 0 for a = 0. */
 export function invert(F: Field, a: Fp2): Fp2 {
   const n = norm(F, a);
-  return F.mul(F.conjugate(a), F.mulReal(F.sqrReal(F.sqrReal(inverseRoot(F, n))), n));
+  return F.mul(F.conjugate(a), F.invertReal?.(n) ?? F.mulReal(F.sqrReal(F.sqrReal(inverseRoot(F, n))), n));
 }
 
 /** The inverses of all elements for the price of one (Montgomery's trick), or `undefined` if one is zero. */

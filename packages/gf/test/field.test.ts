@@ -26,6 +26,7 @@ const primes = [
   [17n, 664n],
   [3n, 64n],
   [1n, 127n],
+  [1n, 61n],
 ];
 const binary = ['add', 'sub', 'mul', 'mulReal'];
 const unary = ['neg', 'sqr', 'timesI', 'conjugate', 'realPart', 'sqrReal'];
@@ -175,6 +176,22 @@ describe.each(primes)('p = %d·2^%d − 1', (c, f) => {
       ),
       { numRuns: 15 },
     );
+  });
+
+  test('division steps invert every form of a residue, however late its first odd bit', () => {
+    const { limb, top } = storedBound(layout);
+    const powers = Array.from({ length: Number(f) >> 2 }, (_, i) => ((1n << BigInt(4 * i)) * inverseR) % p);
+    const check = (a) => expect(opt.value(opt.mul(opt.realPart(a), opt.invertReal(a)))).toEqual([1n, 0n]);
+    opt.scope(() => {
+      for (const x of [...edges.slice(1), ...powers]) [x, -x].forEach((re) => check(opt.element(re, 5n)));
+      for (const sign of [1, -1]) {
+        const a = opt.element(0n);
+        const words = new BigInt64Array(memory.buffer, a, 2 * limbs);
+        words.fill(BigInt(sign * limb)).fill(BigInt(sign * Math.floor(top)), -2);
+        check(a);
+      }
+    });
+    fc.assert(fc.property(fc.bigInt(1n, p - 1n), (x) => opt.scope(() => void check(opt.element(x)))));
   });
 
   test('the bound check refuses operands that could overflow, and the plan tightens them first', () => {

@@ -1,9 +1,10 @@
 /** The ring operations, masked moves and byte I/O. Every result is within the stored bound, and may replace an operand. */
 import { type Code, type FunctionBuilder, i32, i64 } from '@sqisign/common/wasm';
+import { balancedLimbs } from '../opt/carries.js';
 import { emitColumns } from '../opt/columns.js';
 import { single } from '../opt/lanes.js';
 import type { Assembly } from './assembly.js';
-import { balancedLimbs, nearestResidue, unsignedLimbs } from './carries.js';
+import { nearestResidue, unsignedLimbs } from './residues.js';
 
 /** All ones if the `i32` is not zero. */
 const maskOf = (f: FunctionBuilder, condition: Code): Code =>

@@ -9,8 +9,8 @@ import {
   i64,
   type Variable,
 } from '@sqisign/common/wasm';
+import { balancedLimbs } from '../opt/carries.js';
 import { memoryMapFor } from '../opt/memory-map.js';
-import { balancedLimbs } from './carries.js';
 import type { Representation } from './representation.js';
 
 /** Routines take `i32` parameters only, mostly addresses. An element is its limbs, in consecutive 64-bit words. */

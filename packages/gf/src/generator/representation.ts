@@ -4,12 +4,13 @@
  */
 import { type Code, type FunctionBuilder, i64 } from '@sqisign/common/wasm';
 import { bitLength, modInverse } from '@sqisign/mp';
+import { balancedLimbs, bothViews, carryOut, plusMultiple } from '../opt/carries.js';
 import { type Column, columnsFit } from '../opt/columns.js';
 import { single } from '../opt/lanes.js';
 import { cutIntoLimbs, findLayout, isWithin, type Limbs, storedBound } from '../opt/layout.js';
 import { productBound } from '../opt/products.js';
 import { emitReduction } from '../opt/reduction.js';
-import { balancedLimbs, bothViews, carryAll, carryOut, plusMultiple } from './carries.js';
+import { carryAll } from './residues.js';
 
 /**
  * How a product is reduced. The first two take a number of products linear in the limbs. So does the third when

@@ -12,6 +12,7 @@ import {
 } from '@sqisign/common/wasm';
 import { createArenaField, type Machine } from '../compiled/arena.js';
 import type { Field } from '../field.js';
+import { emitInversion } from './inversion.js';
 import { emitKernel } from './kernel.js';
 import { codecFor, layoutFor, limbStride } from './layout.js';
 import { inputTable, memoryMapFor, scratchStart } from './memory-map.js';
@@ -28,7 +29,12 @@ export interface WasmFieldOptions {
 
 const pageSize = 65536;
 
-function createWasmMachine(p: bigint, { onModule, onMemory }: WasmFieldOptions): Machine {
+interface WasmMachine extends Machine {
+  /** Works in place. */
+  readonly invertReal: WasmFunction;
+}
+
+function createWasmMachine(p: bigint, { onModule, onMemory }: WasmFieldOptions): WasmMachine {
   const layout = layoutFor(p);
   const codec = codecFor(layout);
   const { heapStart } = memoryMapFor(layout);
@@ -51,12 +57,14 @@ function createWasmMachine(p: bigint, { onModule, onMemory }: WasmFieldOptions):
   const routines = link('products', [
     ...productNames.map((name) => emitProduct(layout, name)),
     emitIsZero(layout),
+    emitInversion(layout),
   ]);
-  const { isZero } = routines;
+  const { isZero, invertReal } = routines;
 
   return {
     elementSize: layout.limbs * limbStride,
     heapStart,
+    invertReal,
     reserve(end) {
       if (end > bytes.length) {
         memory.grow(Math.ceil((1.5 * end - bytes.length) / pageSize));
@@ -98,5 +106,14 @@ function createWasmMachine(p: bigint, { onModule, onMemory }: WasmFieldOptions):
  * {@link Field.scope}, or its memory only grows. Throws a `BackendUnavailableError` where wasm cannot run.
  */
 export function createWasmField(p: bigint, options: WasmFieldOptions = {}): Field {
-  return createArenaField(p, createWasmMachine(p, options));
+  const machine = createWasmMachine(p, options);
+  const F = createArenaField(p, machine);
+  return {
+    ...F,
+    invertReal(a) {
+      const copy = F.realPart(a);
+      machine.invertReal(copy as unknown as number);
+      return copy;
+    },
+  };
 }

@@ -1,0 +1,140 @@
+/**
+ * Inversion in Fp by division steps: Bernstein and Yang, "Fast constant-time gcd computation and modular inversion".
+ *
+ * A step takes (f, g), f odd, to (f, g/2), (f, (g + f)/2) or (g, (g − f)/2). From (p, x), enough of them reach (±1, 0).
+ * A pair (d, e) follows modulo p, so that d·x ≡ f·R² throughout. One limb decides a batch of `radix` steps.
+ */
+import {
+  assign,
+  type Code,
+  doWhile,
+  f64,
+  FunctionBuilder,
+  i32,
+  i64,
+  i64x2,
+  v128,
+  type Variable,
+} from '@sqisign/common/wasm';
+import { bitLength } from '@sqisign/mp';
+import { balancedLimbs, bothViews, carryOut, plusMultiple } from './carries.js';
+import { type Column, columnsFit } from './columns.js';
+import { type Layout, limbStride } from './layout.js';
+import { memoryMapFor } from './memory-map.js';
+import { tightenedBound, tightener } from './tighten.js';
+
+const signMask = (x: Code): Code => i64.shrS(x, i64.const(63));
+
+function repeat(f: FunctionBuilder, times: number, body: () => void): void {
+  const remaining = f.let('i32', i32.const(times));
+  f.emit(doWhile([f.capture(body), assign(remaining, i32.sub(remaining, i32.const(1)))], remaining));
+}
+
+/** Takes `count` steps on the low words of f and g. Returns the rows of the matrix that gives 2^count times the new pair. */
+function divisionSteps(
+  f: FunctionBuilder,
+  count: number,
+  delta: Variable,
+  low: readonly Code[],
+): Variable[][] {
+  const [first, second] = [
+    [low[0], i64.const(1), i64.const(0)],
+    [low[1], i64.const(0), i64.const(1)],
+  ].map((row) => row.map((x) => f.let('i64', x)));
+  repeat(f, count, () => {
+    const odd = f.let('i64', signMask(i64.shl(second[0], i64.const(63))));
+    const ahead = f.let('i64', signMask(i64.sub(i64.const(0), delta)));
+    const swap = f.let('i64', i64.and(odd, ahead));
+    f.emit(assign(delta, i64.add(i64.sub(i64.xor(delta, swap), swap), i64.const(1))));
+    first.forEach((x, k) => {
+      const y = second[k];
+      const sum = f.let('i64', i64.add(y, i64.and(odd, i64.sub(i64.xor(x, ahead), ahead))));
+      const kept = i64.add(x, i64.and(sum, swap));
+      // The matrix stays integral: its first row doubles where g is halved.
+      if (k === 0) f.emit(assign(x, kept), assign(y, i64.shrS(sum, i64.const(1))));
+      else f.emit(assign(x, i64.shl(kept, i64.const(1))), assign(y, sum));
+    });
+  });
+  return [first.slice(1), second.slice(1)];
+}
+
+/**
+ * Applies the matrix to the pair in the two lanes at `pair`, and divides by the radix modulo p. As p ≡ −1, the lowest
+ * limb is itself the multiple of p that makes this exact. For f and g it is zero.
+ */
+function transform(
+  f: FunctionBuilder,
+  { limbs, radix, top }: Layout,
+  matrix: readonly Column[][],
+  pair: Code,
+): void {
+  const carries = [i64.const(0), i64.const(0)];
+  const multiples: Column[] = [];
+  const put = (k: number, lane: number, limb: Code): void =>
+    f.emit(i64.store(pair, k * limbStride + 8 * lane, limb));
+  for (let k = 0; k < limbs; k++) {
+    const [x, y] = [0, 8].map((offset) => bothViews(f, i64.load(pair, k * limbStride + offset)));
+    matrix.forEach(([u, v], lane) => {
+      const column = {
+        low: i64.add(i64.mul(u.low, x.low), i64.mul(v.low, y.low)),
+        approximate: f64.add(f64.mul(u.approximate, x.approximate), f64.mul(v.approximate, y.approximate)),
+      };
+      const { limb, carry } = carryOut(
+        f,
+        radix,
+        k < limbs - 1 ? column : plusMultiple(column, multiples[lane], BigInt(top)),
+        carries[lane],
+      );
+      carries[lane] = carry;
+      if (k === 0) multiples[lane] = bothViews(f, limb);
+      else put(k - 1, lane, limb);
+    });
+  }
+  carries.forEach((carry, lane) => put(limbs - 1, lane, carry));
+}
+
+/** `invertReal(a)` replaces an element by the inverse of its real part. For zero, the result means nothing. */
+export function emitInversion(layout: Layout): FunctionBuilder {
+  const { p, limbs, radix, top } = layout;
+  // Theorem 11.2 of the paper, for |x| < 2·p.
+  const batches = Math.ceil((49 * (bitLength(p) + 1) + 80) / 17 / radix);
+  // A row of the matrix has absolute sum at most 2^radix, so each batch adds at most p/2 to |d| and |e|.
+  const bound = { limb: 2 ** (radix - 1), top: (batches / 2 + 2) * top };
+  if (
+    !columnsFit(layout, 3, 2 ** radix * (Math.max(2 ** radix, bound.top) + top)) ||
+    !tightenedBound(layout, bound)
+  ) {
+    throw new RangeError('the limbs of an inversion could overflow');
+  }
+
+  const f = new FunctionBuilder({ name: 'invertReal', parameters: ['i32'] });
+  const [a] = f.parameters;
+  const [remainders, cofactors] = memoryMapFor(layout).operands;
+  const scratch = i32.const(0);
+  const squaredScale = balancedLimbs(layout, (1n << BigInt(2 * limbs * radix)) % p);
+  balancedLimbs(layout, p).forEach((limb, k) => {
+    const offset = k * limbStride;
+    f.emit(
+      v128.store(scratch, remainders + offset, i64x2.replace(i64x2.const(limb), 1, i64.load(a, offset))),
+    );
+    f.emit(v128.store(scratch, cofactors + offset, i64x2.const(0n, squaredScale[k])));
+  });
+
+  const delta = f.let('i64', i64.const(1));
+  repeat(f, batches, () => {
+    const low = [0, 8].map((offset) => i64.load(scratch, remainders + offset));
+    const matrix = divisionSteps(f, radix, delta, low).map((row) => row.map((entry) => bothViews(f, entry)));
+    const pair = f.let('i32', i32.const(remainders));
+    repeat(f, 2, () => {
+      transform(f, layout, matrix, pair);
+      f.emit(assign(pair, i32.const(cofactors)));
+    });
+  });
+
+  const sign = f.let('i64', i64.load(scratch, remainders));
+  const feed = tightener(f, layout, (k, limb) => f.emit(v128.store(a, k * limbStride, limb)));
+  for (let k = 0; k < limbs; k++) {
+    feed(i64x2.replace(i64x2.const(0n), 0, i64.mul(sign, i64.load(scratch, cofactors + k * limbStride))));
+  }
+  return f;
+}

@@ -4,6 +4,7 @@
  */
 import { mod } from '@sqisign/mp';
 import {
+  type Arithmetic,
   arithmeticFrom,
   type Field,
   type Fp2,
@@ -15,7 +16,14 @@ import {
 import { type AnyFormula, type Program, trace } from './trace.js';
 
 /** Reads the elements at `inputs` and writes a program's outputs side by side at `out`, which overlaps none. */
-export type Kernel = (out: number, control: number, inputs: readonly (readonly number[])[]) => void;
+export interface Kernel {
+  (out: number, control: number, inputs: readonly (readonly number[])[]): void;
+  /**
+   * A shortcut for loops, valid right after a call of this kernel. It is the same call, except that the first inputs,
+   * as many as there are outputs, lie side by side at `state`.
+   */
+  readonly again?: (out: number, control: number, state: number) => void;
+}
 
 /** A back end: a representation of Fp2 in linear memory, and a compiler for it. Addresses count bytes. */
 export interface Machine {
@@ -36,8 +44,11 @@ export interface Machine {
 
 interface Compiled {
   readonly kernel: Kernel;
+  readonly again: Kernel['again'];
   readonly outputs: number;
 }
+
+const binaryOperations: readonly (keyof Arithmetic)[] = ['add', 'sub', 'mul', 'mulReal'];
 
 const address = (a: Fp2): number => a as unknown as number;
 const addresses = (tuples: readonly Tuple[]): number[][] => tuples as unknown as number[][];
@@ -61,6 +72,9 @@ export function createArenaField(p: bigint, machine: Machine): Field {
   }
 
   function tupleAt<T extends Tuple>(start: number, count: number): T {
+    // Points and theta points are nearly all tuples, and literals are made in line.
+    if (count === 2) return [start, start + size] as unknown as T;
+    if (count === 4) return [start, start + size, start + 2 * size, start + 3 * size] as unknown as T;
     const tuple = new Array<number>(count);
     for (let i = 0; i < count; i++) tuple[i] = start + i * size;
     return tuple as unknown as T;
@@ -71,7 +85,8 @@ export function createArenaField(p: bigint, machine: Machine): Field {
       formula as AnyFormula,
       inputs.map((tuple) => tuple.length),
     );
-    const result = { kernel: machine.compile(program), outputs: program.outputs.length };
+    const kernel = machine.compile(program);
+    const result = { kernel, again: kernel.again, outputs: program.outputs.length };
     compiled.set(formula, result);
     return result;
   }
@@ -99,10 +114,15 @@ export function createArenaField(p: bigint, machine: Machine): Field {
 
   return {
     ...arithmeticFrom((operation) => {
+      const isBinary = binaryOperations.includes(operation);
       const formula: AnyFormula = (F, [a, b]) => [F[operation](a, b)];
       let kernel: Kernel | undefined;
+      // Kernels do not keep their list of inputs, so one list serves every call.
+      const operands: Fp2[] = [];
+      const inputs = [operands];
       return (a, b) => {
-        const inputs = [b === undefined ? [a] : [a, b]];
+        operands[0] = a;
+        if (isBinary) operands[1] = b as Fp2;
         kernel ??= compile(formula, inputs).kernel;
         const out = allocate(1);
         kernel(out, 0, addresses(inputs));
@@ -123,21 +143,32 @@ export function createArenaField(p: bigint, machine: Machine): Field {
       return tupleAt(out, outputs);
     },
 
-    iterate(step, steps, state, ...constants) {
-      const count = typeof steps === 'number' ? steps : steps.length;
-      if (count === 0) return state;
-      const inputs = [state, ...constants];
-      const { kernel, outputs } = compiled.get(step) ?? compile(step, inputs);
+    iterate(step, steps, ...inputs) {
+      const controls = typeof steps === 'number' ? undefined : steps;
+      const count = controls ? controls.length : (steps as number);
+      if (count === 0) return inputs[0];
+      const { kernel, again, outputs } = compiled.get(step) ?? compile(step, inputs);
+      if (count >>> 0 !== count) throw new RangeError(`a loop cannot take ${count} steps`);
+      if (inputs[0].length !== outputs)
+        throw new RangeError('a step must return as many elements as its state has');
       // The state alternates between two blocks, and ends in the lower one.
-      const start = allocate(2 * outputs);
-      const blocks = [0, 1].map((i) => tupleAt<typeof state>(start + i * outputs * size, outputs));
-      for (let i = 0; i < count; i++) {
-        const block = blocks[(count - 1 - i) & 1];
-        kernel(address(block[0]), typeof steps === 'number' ? 0 : steps[i], addresses(inputs));
-        inputs[0] = block;
+      const lower = allocate(2 * outputs);
+      const upper = lower + outputs * size;
+      let out = count & 1 ? lower : upper;
+      kernel(out, controls ? controls[0] : 0, addresses(inputs));
+      for (let i = 1; i < count; i++) {
+        const state = out;
+        const control = controls ? controls[i] : 0;
+        out = lower + upper - state;
+        if (again) {
+          again(out, control, state);
+        } else {
+          inputs[0] = tupleAt(state, outputs);
+          kernel(out, control, addresses(inputs));
+        }
       }
-      top -= outputs * size;
-      return blocks[0];
+      top = upper;
+      return tupleAt(lower, outputs);
     },
 
     scope: (body) =>

@@ -1,15 +1,15 @@
-import { mod } from '@sqisign/mp';
+import { bitLength, mod } from '@sqisign/mp';
 import { type AddingRegisters, lucasLadder, oddPrimesBelow, raise } from '@sqisign/mp/internal';
 import type { Executable } from '../addon/executable.js';
 import { Queue } from '../addon/queue.js';
 import {
+  exponentOffset,
   modulusOffset,
   oneOffset,
   queueStart,
   register,
   tableStart,
   verdictOffset,
-  zeroOffset,
 } from './memory-map.js';
 import { emitMontgomery, type Montgomery } from './montgomery.js';
 import { emitTrialDivision, primesPerRecord, recordFor, recordSize } from './trial-division.js';
@@ -55,7 +55,7 @@ export class Calculator {
       limbs,
       records: Math.floor(worthTrying.length / primesPerRecord),
       registers: {
-        square: (a) => queue.push(squares[a], 0, zeroOffset, 0),
+        square: (a) => queue.push(squares[a], 0, 0, 0),
         multiply: (out, a, b) => queue.push(multiply, register(out), register(a), register(b)),
         add: (out, a, b) => queue.push(add, register(out), register(a), register(b)),
       },
@@ -104,14 +104,10 @@ export class Calculator {
 
   powMod(base: bigint, exponent: bigint, modulus: bigint, limbs: number): bigint {
     const kernels = this.load(modulus, limbs);
-    if (base === 2n) {
-      // Multiplying by 2 is adding the square to itself, which the squaring does in passing.
+    if (base === 2n && exponent > 0n && exponent <= modulus) {
       this.enter(kernels, [1n], modulus);
-      const bits = exponent.toString(2);
-      for (let i = 0; i < bits.length; i++) {
-        const addend = zeroOffset + (bits.charCodeAt(i) & 1) * (register(0) - zeroOffset);
-        this.queue.push(kernels.squares[0], 0, addend, 0);
-      }
+      this.write(exponentOffset, exponent, limbs);
+      this.queue.push(kernels.squareAndDouble, 0, bitLength(exponent), 0);
     } else {
       this.enter(kernels, [1n, base], modulus);
       raise(kernels.registers, exponent);

@@ -17,5 +17,8 @@ export const register = (index: number): number => wideOffset + (2 + index) * nu
 /** Registers that hold plain 0 and plain 1, after the sixteen that powers use. */
 export const [zeroOffset, oneOffset] = [register(16), register(17)];
 
-export const queueStart = register(18);
+/** The exponent of a power of two. */
+export const exponentOffset = register(18);
+
+export const queueStart = register(19);
 export const tableStart = queueStart + queueSize;

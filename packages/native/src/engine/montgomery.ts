@@ -2,7 +2,7 @@
  * Montgomery arithmetic modulo any odd m below R/16, where R = 2^(64·limbs). Nothing is fully reduced: a product
  * of numbers below 4m is below 16m²/R + m < 2m, and the sum of two such products is a factor again.
  */
-import { commandRegister, commandWords, memoryRegister, pointAt } from '../addon/queue.js';
+import { commandRegister, commandWord, commandWords, memoryRegister, pointAt } from '../addon/queue.js';
 import {
   type Address,
   after,
@@ -13,9 +13,17 @@ import {
   rdx,
   type Register,
   rsi,
+  rsp,
 } from '../x64/assembler.js';
 import { emitLongProduct, emitLongSquare, workRegisters } from '../x64/long-product.js';
-import { inverseOffset, modulusOffset, register, wideOffset } from './memory-map.js';
+import {
+  exponentOffset,
+  inverseOffset,
+  modulusOffset,
+  register,
+  wideOffset,
+  zeroOffset,
+} from './memory-map.js';
 
 /** The bits that a modulus must leave free in its top limb. */
 export const spareBits = 4;
@@ -26,8 +34,10 @@ export interface Montgomery {
   readonly prepare: number;
   /** out = a·b/R. */
   readonly multiply: number;
-  /** Square register 0 or 1 in place, and add a to it. */
+  /** Square register 0 or 1 in place. */
   readonly squares: readonly number[];
+  /** Squares register 0 for each of the low a ≥ 1 bits of the exponent, top first, and doubles it if that is set. */
+  readonly squareAndDouble: number;
   /** out = a + b. */
   readonly add: number;
 }
@@ -84,50 +94,59 @@ export function emitMontgomery(code: Assembler, limbs: number): Montgomery {
   const total = registers.slice(0, limbs);
   const { out, inputs } = commandWords;
   const store = (to: Address): void => total.forEach((limb, k) => code.store(after(to, 8 * k), limb));
-  /** The total may take the command's register, so `pointer` waits on the stack while `body` runs. */
-  const kernel = (pointer: number, body: () => void, finish: (address: Address) => void): number =>
+  /** A kernel that stores the total that `body` leaves. That may take the command's register. */
+  const kernel = (body: () => void): number =>
     code.routine(() =>
       code.preserving([commandRegister], () => {
-        pointAt(code, rax, pointer);
+        pointAt(code, rax, out);
         code.preserving([rax], body);
-        finish(at(rax));
+        store(at(rax));
       }),
     );
+  const [first, second] = [0, 1].map((index) => at(memoryRegister, register(index)));
+  const squares = [first, second].map((x) =>
+    code.routine(() =>
+      code.preserving([commandRegister], () => {
+        emitLongSquare(code, limbs, wide, x, registers);
+        emitReduction(code, total);
+        store(x);
+      }),
+    ),
+  );
 
   return {
     prepare: code.routine(() => emitPrepare(code)),
-    multiply: kernel(
-      out,
-      () => {
-        emitLongProduct(code, limbs, wide, pointAt(code, rsi, inputs), pointAt(code, rdi, inputs + 1));
-        emitReduction(code, total);
-      },
-      store,
-    ),
-    squares: [0, 1]
-      .map((index) => at(memoryRegister, register(index)))
-      .map((x) =>
-        kernel(
-          inputs,
-          () => {
-            emitLongSquare(code, limbs, wide, x, registers);
-            emitReduction(code, total);
-            store(x);
-          },
-          (addend) => {
-            emitAdd(code, total, addend);
-            store(x);
-          },
-        ),
-      ),
-    add: kernel(
-      out,
-      () => {
-        const [a, b] = [pointAt(code, rax, inputs), pointAt(code, rdx, inputs + 1)];
-        total.forEach((limb, k) => code.load(limb, after(a, 8 * k)));
-        emitAdd(code, total, b);
-      },
-      store,
-    ),
+    multiply: kernel(() => {
+      emitLongProduct(code, limbs, wide, pointAt(code, rsi, inputs), pointAt(code, rdi, inputs + 1));
+      emitReduction(code, total);
+    }),
+    add: kernel(() => {
+      const [a, b] = [pointAt(code, rax, inputs), pointAt(code, rdx, inputs + 1)];
+      total.forEach((limb, k) => code.load(limb, after(a, 8 * k)));
+      emitAdd(code, total, b);
+    }),
+    squares,
+    squareAndDouble: code.routine(() => {
+      code.load32(rax, commandWord(inputs));
+      code.applyConstant('sub', rax, 1);
+      code.preserving([commandRegister], () => {
+        const next = code.position;
+        code.preserving([rax], () => {
+          emitLongSquare(code, limbs, wide, first, registers);
+          emitReduction(code, total);
+          store(first);
+          // The bit picks what to add, the square itself or zero.
+          code.load(rdx, at(rsp));
+          code.testBitAt(at(memoryRegister, exponentOffset), rdx);
+          code.lea(rax, at(memoryRegister, zeroOffset));
+          code.lea(rdx, first);
+          code.loadIf('carry', rax, rdx);
+          emitAdd(code, total, at(rax));
+          store(first);
+        });
+        code.applyConstant('sub', rax, 1);
+        code.jumpIf('noCarry', next);
+      });
+    }),
   };
 }

@@ -69,8 +69,22 @@ export function createNativeMachine(
       kernels.get(key) ?? executable.add((code) => code.routine(() => emitKernel(code, program)));
     kernels.set(key, kernel);
     const count = program.inputs;
-    return (out, control, inputs) => {
-      let index = queue.open(count);
+    const outputs = Math.min(program.outputs.length, count);
+    /** Where the inputs of the latest call are. They stay there when the queue is run. */
+    let latest = 0;
+
+    function again(out: number, control: number, state: number): void {
+      const index = queue.open(count);
+      const { words } = queue;
+      const previous = latest;
+      for (let i = 0; i < outputs; i++) words[index + i] = state + i * elementSize;
+      for (let i = outputs; i < count; i++) words[index + i] = words[previous + i];
+      latest = index;
+      queue.close(kernel, control, out, count);
+    }
+
+    const call: Kernel = (out, control, inputs) => {
+      let index = (latest = queue.open(count));
       const end = index + count;
       const { words } = queue;
       let excess = 0;
@@ -87,6 +101,7 @@ export function createNativeMachine(
       check(excess);
       queue.close(kernel, control, out, count);
     };
+    return Object.assign(call, { again });
   }
 
   function readPart(address: number, part: number): bigint {

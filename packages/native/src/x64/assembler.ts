@@ -168,6 +168,11 @@ export class Assembler {
     this.bytes.push(bit);
   }
 
+  /** Copies to the carry flag the bit of a long number whose index is in a register. */
+  testBitAt(number: Address, index: Register): void {
+    this.encode([0x0f, 0xa3], index, number);
+  }
+
   /** A conditional move. It reads `from` either way. */
   loadIf(condition: Condition, to: Register, from: Operand): void {
     this.encode([0x0f, 0x40 + conditions[condition]], to, from);

@@ -6,3 +6,4 @@ export { shake256 } from '@noble/hashes/sha3.js';
 export * from './bytes.js';
 export * from './errors.js';
 export * from './random.js';
+export * from './shake.js';

@@ -10,6 +10,19 @@ export type RandomSource = (length: number) => Uint8Array;
 /** The platform's cryptographic generator, `crypto.getRandomValues`. At most 65,536 bytes per request. */
 export const systemRandom: RandomSource = (length) => randomBytes(length);
 
+/**
+ * The platform's generator, asked for a few kilobytes at a time: a signature draws thousands of short values, and each
+ * request to the platform costs microseconds. Make one for each operation, so that no bytes wait between them.
+ */
+export function bufferedSystemRandom(): RandomSource {
+  let pool: Uint8Array = new Uint8Array();
+  let used = 0;
+  return (length) => {
+    if (used + length > pool.length) [pool, used] = [systemRandom(Math.max(length, 4096)), 0];
+    return pool.slice(used, (used += length));
+  };
+}
+
 /** The SHAKE256 output stream of `seed`, as a source. It does not depend on how requests are split. */
 export function shakeRandom(seed: Uint8Array): RandomSource {
   const stream = shake256.create().update(seed);

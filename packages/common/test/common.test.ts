@@ -102,6 +102,14 @@ describe('random sources', () => {
     const [a, b] = [common.systemRandom(32), common.systemRandom(32)];
     expect([a.length, equalBytes(a, b)]).toEqual([32, false]);
   });
+
+  test('the buffered source hands no bytes out twice, across refills', () => {
+    const random = common.bufferedSystemRandom();
+    const draws = Array.from({ length: 1000 }, () => common.bytesToHex(random(17)));
+    expect(new Set(draws).size).toBe(1000);
+    expect(draws.every((hex) => hex.length === 34)).toBe(true);
+    expect(random(5000).length).toBe(5000);
+  });
 });
 
 test.each(Object.keys(common).filter((name) => name.endsWith('Error')))(

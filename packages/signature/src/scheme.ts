@@ -1,12 +1,12 @@
 /** Turns one version's protocol into the object that users hold: argument checks, randomness, restarts. */
 import {
+  bufferedSystemRandom,
   InvalidKeyError,
   type RandomSource,
   RandomSourceError,
   requireBytes,
   RestartError,
   shakeRandom,
-  systemRandom,
 } from '@sqisign/common';
 import type { IntegerEngine } from '@sqisign/mp';
 import type { Reducer } from '@sqisign/quaternion';
@@ -76,7 +76,7 @@ function choicesFrom(options: SigningOptions = {}): Choices {
   if (typeof options !== 'object' || options === null || ArrayBuffer.isView(options)) {
     throw new TypeError('options must be an object');
   }
-  const { random = systemRandom, reduce } = options;
+  const { random = bufferedSystemRandom(), reduce } = options;
   if (typeof random !== 'function') throw new TypeError('options.random must be a function');
   if (reduce !== undefined && typeof reduce !== 'function') {
     throw new TypeError('options.reduce must be a function');

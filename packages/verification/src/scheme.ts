@@ -2,7 +2,9 @@
 import {
   InvalidKeyError,
   InvalidSignatureError,
+  portableShake,
   requireBytes,
+  type Shake,
   SqisignError,
   bytesToHex,
 } from '@sqisign/common';
@@ -10,10 +12,24 @@ import type { Field } from '@sqisign/gf';
 import type { IncrementalVerifier, PreparedPublicKey, SchemeInfo, VerifyingScheme } from './api.js';
 import { requireKeyLength } from './key-length.js';
 
-/** An implementation type: where the field arithmetic runs. */
+/** An implementation type: where the field arithmetic and the hash run. */
 export interface Backend {
   createField(p: bigint): Field;
+  /** Absent for SHAKE256 in plain JavaScript. */
+  createShake?(): Shake;
 }
+
+/** What a verifier computes with. */
+export interface Primitives {
+  readonly F: Field;
+  readonly shake: Shake;
+}
+
+/** A backend's field of characteristic p, and its hash. */
+export const primitivesOf = (backend: Backend, p: bigint): Primitives => ({
+  F: backend.createField(p),
+  shake: backend.createShake?.() ?? portableShake,
+});
 
 /** A computation that waits for a message. It holds plain data only, since other calls may come between. */
 export interface Absorber<Result> {

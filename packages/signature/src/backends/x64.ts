@@ -1,5 +1,10 @@
+import { createWasmShake } from '@sqisign/common/opt';
 import { createNativeEngine, createNativeField } from '@sqisign/native';
 import type { SigningBackend } from '../scheme.js';
 
 /** x86-64 code that is emitted for the prime on first use, from the optional package `@sqisign/native`. */
-export const backend: SigningBackend = { createField: createNativeField, createEngine: createNativeEngine };
+export const backend: SigningBackend = {
+  createField: createNativeField,
+  createShake: createWasmShake,
+  createEngine: createNativeEngine,
+};

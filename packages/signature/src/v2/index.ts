@@ -3,11 +3,10 @@
  * Internal: it carries no compatibility promise.
  * @module
  */
-import type { Field } from '@sqisign/gf';
 import type { IntegerEngine } from '@sqisign/mp';
 import type { SignerTables, VerifierTables } from '@sqisign/precomp';
 import { createAlgebra } from '@sqisign/quaternion';
-import { once } from '@sqisign/verification/internal';
+import { once, type Primitives, primitivesOf } from '@sqisign/verification/internal';
 import {
   encodePublicKey,
   encodeSignature,
@@ -22,10 +21,15 @@ import { checkPairing, decodeSecretKey, encodeSecretKey, type SecretKey } from '
 import { commit, type SigningKey } from './sign.js';
 import type { Signer } from './signer.js';
 
-function signingProtocol(F: Field, engine: IntegerEngine, tables: Signer['tables']): SigningProtocol {
+function signingProtocol(
+  { F, shake }: Primitives,
+  engine: IntegerEngine,
+  tables: Signer['tables'],
+): SigningProtocol {
   const algebra = createAlgebra(F.p, { engine });
   const signerFor = ({ random, reduce }: Choices): Signer => ({
     F,
+    shake,
     algebra: createAlgebra(F.p, { engine, reduce }),
     tables,
     random,
@@ -67,10 +71,10 @@ export function defineScheme(
   verifier: VerifierTables,
   signer: SignerTables,
 ): Scheme {
-  const field = once(() => backend.createField(verifier.p));
+  const primitives = once(() => primitivesOf(backend, verifier.p));
   return createScheme(
     schemeInfo(verifier),
-    once(() => verifyingProtocol(field(), verifier)),
-    once(() => signingProtocol(field(), backend.createEngine(), { ...verifier, ...signer })),
+    once(() => verifyingProtocol(primitives(), verifier)),
+    once(() => signingProtocol(primitives(), backend.createEngine(), { ...verifier, ...signer })),
   );
 }

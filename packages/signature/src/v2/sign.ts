@@ -50,7 +50,7 @@ export function commit(signer: Signer, key: SigningKey): Absorber<Signature | un
   const j = F.scope(() =>
     F.value(jInvariant(F, projective(F, loadCurve(F, commitment.isogeny.codomain)[0]))),
   );
-  const hash = hashToChallenge(tables, key.expanded.j, j);
+  const hash = hashToChallenge(signer.shake, tables, key.expanded.j, j);
   return { update: hash.update, finish: () => respond(signer, key, commitment, hash.finish()) };
 }
 

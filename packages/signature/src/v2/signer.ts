@@ -1,4 +1,5 @@
 /** What a second-round signer computes with, and the random isogenies that keys and commitments both are. */
+import type { Shake } from '@sqisign/common';
 import { idealToIsogeny, type Isogeny, type Setting } from '@sqisign/id2iso';
 import type { SignerTables, VerifierTables } from '@sqisign/precomp';
 import { type LeftIdeal, primeNormEquivalent, randomIdealOfPrimeNorm } from '@sqisign/quaternion';
@@ -6,6 +7,7 @@ import { retry } from '../scheme.js';
 
 /** One parameter set, bound to a backend and a random source. */
 export interface Signer extends Setting {
+  readonly shake: Shake;
   readonly tables: VerifierTables & SignerTables;
 }
 

@@ -3,11 +3,10 @@
  * Internal: it carries no compatibility promise.
  * @module
  */
-import type { Field } from '@sqisign/gf';
 import type { IntegerEngine } from '@sqisign/mp';
 import type { SignerTables, VerifierTables } from '@sqisign/precomp/v3';
 import { createAlgebra, type Reducer } from '@sqisign/quaternion';
-import { once } from '@sqisign/verification/internal';
+import { once, type Primitives, primitivesOf } from '@sqisign/verification/internal';
 import {
   encodeSignature,
   expandPublicKey,
@@ -23,7 +22,11 @@ import { respond } from './response.js';
 import { checkPairing, decodeSecretKey, encodeSecretKey } from './secret-key.js';
 import { seedGenerators, type Signer } from './signer.js';
 
-function signingProtocol(F: Field, engine: IntegerEngine, tables: Signer['tables']): SigningProtocol {
+function signingProtocol(
+  { F, shake }: Primitives,
+  engine: IntegerEngine,
+  tables: Signer['tables'],
+): SigningProtocol {
   const signerWith = (reduce?: Reducer): Signer => ({
     F,
     algebra: createAlgebra(F.p, { engine, reduce }),
@@ -53,7 +56,7 @@ function signingProtocol(F: Field, engine: IntegerEngine, tables: Signer['tables
               const commitment = inScratch(() => commit(signer, generators));
               return commitment && { generators, commitment };
             });
-            const hash = hashToChallenge(tables, key.publicKey, commitment.image.A);
+            const hash = hashToChallenge(shake, tables, key.publicKey, commitment.image.A);
             return {
               update: hash.update,
               finish() {
@@ -75,10 +78,10 @@ export function defineScheme(
   verifier: VerifierTables,
   signer: SignerTables,
 ): Scheme {
-  const field = once(() => backend.createField(verifier.p));
+  const primitives = once(() => primitivesOf(backend, verifier.p));
   return createScheme(
     schemeInfo(verifier),
-    once(() => verifyingProtocol(field(), verifier)),
-    once(() => signingProtocol(field(), backend.createEngine(), { ...verifier, ...signer })),
+    once(() => verifyingProtocol(primitives(), verifier)),
+    once(() => signingProtocol(primitives(), backend.createEngine(), { ...verifier, ...signer })),
   );
 }

@@ -1,5 +1,5 @@
 /** The challenge: a hash of both curves and the message, which picks an isogeny from the public curve. */
-import { fromLittleEndian, shake256 } from '@sqisign/common';
+import { fromLittleEndian, type Shake } from '@sqisign/common';
 import {
   addMultiple,
   type Curve,
@@ -19,18 +19,20 @@ export const challengeLength = ({ p, responseLength, securityBits }: VerifierTab
 
 /** The iterated SHAKE256 of two j-invariants and a message that is still to come. */
 export function hashToChallenge(
+  shake: Shake,
   tables: VerifierTables,
   publicJ: Fp2Value,
   commitmentJ: Fp2Value,
 ): Absorber<bigint> {
-  const first = shake256.create();
+  const first = shake.create();
   for (const j of [publicJ, commitmentJ]) first.update(encodeFp2(j, fpByteLength(tables.p)));
   return {
     update: (chunk) => void first.update(chunk),
     finish() {
-      const dkLen = tables.securityBits / 4;
-      let digest = first.xof(dkLen);
-      for (let i = 1; i < tables.hashIterations; i++) digest = shake256(digest, { dkLen });
+      const digestLength = tables.securityBits / 4;
+      let digest = first.xof(digestLength);
+      for (let i = 1; i < tables.hashIterations; i++)
+        digest = shake.create().update(digest).xof(digestLength);
       return BigInt.asUintN(challengeLength(tables), fromLittleEndian(digest));
     },
   };

@@ -3,7 +3,6 @@ import {
   byteReader,
   concatBytes,
   fromLittleEndian,
-  InvalidKeyError,
   InvalidSignatureError,
   toLittleEndian,
 } from '@sqisign/common';
@@ -11,12 +10,9 @@ import { type Matrix2, torsionPower } from '@sqisign/ec';
 import { decodeFp2, encodeFp2, type Fp2Value, fpByteLength } from '@sqisign/gf';
 import type { VerifierTables } from '@sqisign/precomp';
 import type { SchemeInfo } from '../api.js';
+import { decodeMatrix, encodeMatrix, type PublicKey } from '../encoding.js';
 
-/** A curve's Montgomery coefficient, and the hint that names its torsion basis. */
-export interface PublicKey {
-  readonly A: Fp2Value;
-  readonly hint: number;
-}
+export * from '../encoding.js';
 
 /** An isogeny from the commitment curve to the challenge curve, given by what it does to torsion points. */
 export interface Signature {
@@ -59,30 +55,9 @@ export function schemeInfo(tables: VerifierTables): SchemeInfo {
   return { name: tables.name, version: 2, level: tables.level, lengths };
 }
 
-/** A matrix by rows, each entry in `width` bytes. */
-export const encodeMatrix = (matrix: Matrix2, width: number): Uint8Array =>
-  concatBytes(...matrix.flat().map((entry) => toLittleEndian(entry, width)));
-
-/** The matrix whose entries are the four quarters of `bytes`. */
-export function decodeMatrix(bytes: Uint8Array): Matrix2 {
-  const read = byteReader(bytes);
-  const entry = (): bigint => fromLittleEndian(read(bytes.length / 4));
-  return [
-    [entry(), entry()],
-    [entry(), entry()],
-  ];
-}
-
 /** The coefficient, then the hint. */
 export const encodePublicKey = ({ p }: VerifierTables, { A, hint }: PublicKey): Uint8Array =>
   concatBytes(encodeFp2(A, fpByteLength(p)), Uint8Array.of(hint));
-
-/** Reads bytes of the right length. Throws an `InvalidKeyError` unless the coefficient is reduced. */
-export function decodePublicKey({ p }: VerifierTables, bytes: Uint8Array): PublicKey {
-  const A = decodeFp2(bytes.subarray(0, -1), p);
-  if (!A) throw new InvalidKeyError('the coefficient of the public curve is not reduced modulo p');
-  return { A, hint: bytes[bytes.length - 1] };
-}
 
 /** The fields in the order of {@link Signature}. */
 export function encodeSignature(tables: VerifierTables, signature: Signature): Uint8Array {

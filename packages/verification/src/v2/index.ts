@@ -5,7 +5,7 @@
  */
 import type { VerifierTables } from '@sqisign/precomp';
 import type { VerifyingScheme } from '../api.js';
-import { type Backend, createVerifyingScheme, once } from '../scheme.js';
+import { type Backend, createVerifyingScheme, once, primitivesOf } from '../scheme.js';
 import { schemeInfo } from './encoding.js';
 import { verifyingProtocol } from './verify.js';
 
@@ -18,5 +18,5 @@ export * from './verify.js';
 export const defineVerifier = (backend: Backend, tables: VerifierTables): VerifyingScheme =>
   createVerifyingScheme(
     schemeInfo(tables),
-    once(() => verifyingProtocol(backend.createField(tables.p), tables)),
+    once(() => verifyingProtocol(primitivesOf(backend, tables.p), tables)),
   );

@@ -2,7 +2,6 @@
  * Second-round verification. The challenge leads from the public curve to the challenge curve, and the response leads
  * from there back to a commitment curve. The signature is valid if that curve and the message hash to the challenge.
  */
-import { InvalidSignatureError } from '@sqisign/common';
 import {
   applyMatrix,
   basisFromHint,
@@ -23,7 +22,7 @@ import {
 import type { Field } from '@sqisign/gf';
 import { goldenStrategy, productIsogeny } from '@sqisign/hd';
 import type { VerifierTables } from '@sqisign/precomp';
-import type { Absorber, VerifyingProtocol } from '../scheme.js';
+import { type Absorber, type Primitives, rejectingMalformed, type VerifyingProtocol } from '../scheme.js';
 import { challengeCurve, challengeLength, hashToChallenge } from './challenge.js';
 import { decodePublicKey, decodeSignature, type Signature } from './encoding.js';
 import { type ExpandedPublicKey, expandPublicKey } from './public-key.js';
@@ -85,11 +84,11 @@ export function recoverCommitment(
     length,
     extraTorsion: true,
   } as const;
-  return productIsogeny(F, kernel, { strategy: goldenStrategy })?.[0][0];
+  return productIsogeny(F, kernel, { strategy: goldenStrategy, fromDiamond: true })?.[0][0];
 }
 
 function checkSignature(
-  F: Field,
+  { F, shake }: Primitives,
   tables: VerifierTables,
   key: ExpandedPublicKey,
   signature: Signature,
@@ -100,22 +99,17 @@ function checkSignature(
     return commitment && F.value(jInvariant(F, commitment));
   });
   if (!commitmentJ) return undefined;
-  const hash = hashToChallenge(tables, key.j, commitmentJ);
+  const hash = hashToChallenge(shake, tables, key.j, commitmentJ);
   return { update: hash.update, finish: () => hash.finish() === signature.challenge };
 }
 
 /** The second-round verifier on a field of characteristic `tables.p`. */
-export const verifyingProtocol = (F: Field, tables: VerifierTables): VerifyingProtocol => ({
+export const verifyingProtocol = ({ F, shake }: Primitives, tables: VerifierTables): VerifyingProtocol => ({
   setting: { F, tables },
   loadPublicKey(bytes) {
     const key = expandPublicKey(F, tables, decodePublicKey(tables, bytes));
-    return (signature) => {
-      try {
-        return checkSignature(F, tables, key, decodeSignature(tables, signature));
-      } catch (error) {
-        if (error instanceof InvalidSignatureError) return undefined;
-        throw error;
-      }
-    };
+    return rejectingMalformed((signature) =>
+      checkSignature({ F, shake }, tables, key, decodeSignature(tables, signature)),
+    );
   },
 });

@@ -1,5 +1,5 @@
 /** The challenge: a hash of the key, the commitment and the message, and the isogeny that it stands for. */
-import { fromLittleEndian, shake256 } from '@sqisign/common';
+import { fromLittleEndian, type Shake } from '@sqisign/common';
 import { addMultiple, type Curve, type CurveWithBasis, doubleRepeatedly, evenIsogeny } from '@sqisign/ec';
 import { canonicalModel } from '@sqisign/ec/v3';
 import { encodeFp2, type Field, type Fp2Value } from '@sqisign/gf';
@@ -9,12 +9,13 @@ import { fieldWidths } from './encoding.js';
 
 /** The first λ bits of SHAKE256("SQI" ‖ public key ‖ the commitment curve's A ‖ message). */
 export function hashToChallenge(
+  shake: Shake,
   tables: VerifierTables,
   publicKey: Uint8Array,
   commitment: Fp2Value,
 ): Absorber<bigint> {
   const { fp, challenge } = fieldWidths(tables);
-  const hash = shake256.create();
+  const hash = shake.create();
   hash.update(new TextEncoder().encode('SQI')).update(publicKey).update(encodeFp2(commitment, fp));
   return {
     update: (chunk) => void hash.update(chunk),

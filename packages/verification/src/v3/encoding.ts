@@ -14,7 +14,7 @@ import type { VerifierTables } from '@sqisign/precomp/v3';
 import type { SchemeInfo } from '../api.js';
 import { decodeMatrix, encodeMatrix, type PublicKey } from '../encoding.js';
 
-export { decodeMatrix, decodePublicKey, encodeMatrix } from '../encoding.js';
+export * from '../encoding.js';
 
 /** An isogeny from the commitment curve to the challenge curve, given by what it does to torsion points. */
 export interface Signature {

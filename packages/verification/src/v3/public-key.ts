@@ -1,7 +1,7 @@
 import { InvalidKeyError } from '@sqisign/common';
-import { montgomeryCurve, spanTorsion, storeCurve, type StoredCurve } from '@sqisign/ec';
-import { canonicalBasis } from '@sqisign/ec/v3';
-import type { Field } from '@sqisign/gf';
+import { doubleRepeatedly, montgomeryCurve, spanTorsion, storeCurve, type StoredCurve } from '@sqisign/ec';
+import { canonicalBasis, canonicalModel } from '@sqisign/ec/v3';
+import { equal, type Field } from '@sqisign/gf';
 import type { VerifierTables } from '@sqisign/precomp/v3';
 import { decodePublicKey } from './encoding.js';
 
@@ -21,10 +21,17 @@ export function expandPublicKey(F: Field, tables: VerifierTables, bytes: Uint8Ar
     const curve = montgomeryCurve(F, F.element(...A));
     if (!curve) throw new InvalidKeyError('the public curve is singular');
     const basis = canonicalBasis(F, curve, hint, n);
-    if (!basis || !spanTorsion(F, curve, basis[0], basis[1], n)) {
+    const fourTorsion = basis?.slice(0, 2).map((P) => doubleRepeatedly(F, curve, P, n - 2));
+    if (!basis || !fourTorsion || !spanTorsion(F, curve, fourTorsion[0], fourTorsion[1], 2)) {
       throw new InvalidKeyError(
         `the public key names no torsion basis of a supersingular curve at ${tables.name}`,
       );
+    }
+    const model = canonicalModel(F, fourTorsion[0]);
+    if (!model || !equal(F, model.curve[0], curve[0])) {
+      // Second-round lvl5 has the prime and the key length of p500_27, but publishes any model.
+      const guess = tables.name === 'p500_27' ? ', so this looks like a second-round lvl5 key' : '';
+      throw new InvalidKeyError(`the public curve is not in the third round's canonical model${guess}`);
     }
     return { bytes: new Uint8Array(bytes), curve: storeCurve(F, [curve, basis]) };
   });

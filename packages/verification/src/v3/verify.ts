@@ -7,7 +7,7 @@ import { canonicalBasis, canonicalModel } from '@sqisign/ec/v3';
 import type { Field, Fp2Value } from '@sqisign/gf';
 import { goldenStrategy, productIsogeny } from '@sqisign/hd';
 import type { VerifierTables } from '@sqisign/precomp/v3';
-import { rejectingMalformed, type VerifyingProtocol } from '../scheme.js';
+import { type Primitives, rejectingMalformed, type VerifyingProtocol } from '../scheme.js';
 import { challengeCurve, hashToChallenge } from './challenge.js';
 import { decodeSignature, type Signature } from './encoding.js';
 import { type ExpandedPublicKey, expandPublicKey } from './public-key.js';
@@ -33,7 +33,7 @@ export function recoverCommitment(
   const factors = productIsogeny(
     F,
     { curves: [end, auxiliary], bases: [points, auxiliaryBasis], length, extraTorsion: true },
-    { strategy: goldenStrategy },
+    { strategy: goldenStrategy, fromDiamond: true },
   );
   if (!factors) return undefined;
   const [, , fourTorsion] = factors[0];
@@ -42,14 +42,14 @@ export function recoverCommitment(
 }
 
 /** The third-round verifier on a field of characteristic `tables.p`. */
-export const verifyingProtocol = (F: Field, tables: VerifierTables): VerifyingProtocol => ({
+export const verifyingProtocol = ({ F, shake }: Primitives, tables: VerifierTables): VerifyingProtocol => ({
   setting: { F, tables },
   loadPublicKey(publicKey) {
     const key = expandPublicKey(F, tables, publicKey);
     return rejectingMalformed((bytes) => {
       const signature = decodeSignature(tables, bytes);
       const commitment = F.scope(() => recoverCommitment(F, tables, key, signature));
-      const hash = commitment && hashToChallenge(tables, key.bytes, commitment);
+      const hash = commitment && hashToChallenge(shake, tables, key.bytes, commitment);
       return hash && { update: hash.update, finish: () => hash.finish() === signature.challenge };
     });
   },

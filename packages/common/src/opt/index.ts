@@ -1,0 +1,72 @@
+/**
+ * SHAKE256 on a generated WebAssembly permutation, for the challenge's hash chain and for large messages.
+ * @module
+ */
+import type { Shake, Sponge } from '../shake.js';
+import { createMemory, encodeModule, instantiate } from '../wasm/index.js';
+import { emitAbsorb, layout, rate, roundConstants } from './keccak.js';
+
+/** As many blocks as one page of memory holds. */
+const batch = 448 * rate;
+const stateLength = 200;
+
+/**
+ * SHAKE256 with a wasm memory of its own, which is zero again after every call: each sponge keeps its state. Throws a
+ * `BackendUnavailableError` where wasm cannot run.
+ */
+export function createWasmShake(): Shake {
+  const memory = createMemory(1);
+  const { absorb } = instantiate(encodeModule([emitAbsorb()]), memory);
+  const bytes = new Uint8Array(memory.buffer);
+  const words = new Int32Array(memory.buffer, layout.state, stateLength / 4);
+  bytes.set(roundConstants(), layout.constants);
+
+  /** Absorbs whole blocks into a state; with none, only permutes it. */
+  function permute(state: number[], blocks?: Uint8Array): void {
+    for (let i = 0; i < words.length; i++) words[i] = state[i];
+    if (blocks) bytes.set(blocks, layout.input);
+    absorb(layout.input + (blocks?.length ?? rate));
+    if (blocks) bytes.fill(0, layout.input, layout.input + blocks.length);
+    for (let i = 0; i < words.length; i++) [state[i], words[i]] = [words[i], 0];
+  }
+
+  function create(): Sponge {
+    // An array of 32-bit words is far cheaper to make than a typed array of this size.
+    const state = new Array<number>(words.length).fill(0);
+    let position = 0;
+    let squeezing = false;
+    const add = (at: number, byte: number): void => void (state[at >> 2] ^= byte << (8 * at));
+    const sponge: Sponge = {
+      update(input) {
+        if (squeezing) throw new RangeError('a sponge cannot absorb after it has given output');
+        for (let i = 0; i < input.length;) {
+          const whole = position === 0 ? Math.min(input.length - i - ((input.length - i) % rate), batch) : 0;
+          if (whole > 0) {
+            permute(state, input.subarray(i, (i += whole)));
+            continue;
+          }
+          while (i < input.length && position < rate) add(position++, input[i++]);
+          if (position === rate) permute(state);
+          position %= rate;
+        }
+        return sponge;
+      },
+      xof(length) {
+        if (!squeezing) {
+          add(position, 0x1f);
+          add(rate - 1, 0x80);
+          [position, squeezing] = [rate, true];
+        }
+        const output = new Uint8Array(length);
+        for (let i = 0; i < length; i++, position++) {
+          if (position === rate) permute(state);
+          position %= rate;
+          output[i] = state[position >> 2] >> (8 * position);
+        }
+        return output;
+      },
+    };
+    return sponge;
+  }
+  return { create };
+}

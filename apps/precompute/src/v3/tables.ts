@@ -18,7 +18,7 @@ export const definitions: readonly Definition[] = [
 /** log₂ of the chance that a candidate of this many bits is no usable prime, taking that to be 1 − 1/(2·bits). */
 const logOfMiss = (bits: number): number => Math.log2(1 - 1 / (2 * bits));
 
-/** Derives both tables. Each bound is the least that makes its search fail with probability below 2^−λ. */
+/** Derives both tables. Each bound is the least for which the official estimate of its search's failure is 2^−λ. */
 export function deriveTables(definition: Definition): { verifier: VerifierTables; signer: SignerTables } {
   const { p, securityBits } = definition;
   const bits = bitLength(p);

@@ -46,6 +46,13 @@ describe.runIf(runs('adx'))('the native engine', () => {
     },
   );
 
+  test('a call that throws midway leaves the next one correct', () => {
+    const n = 2n ** 127n - 1n;
+    expect(() => engine.lucasSequence(3n, undefined, n)).toThrow(TypeError);
+    engine.wipe();
+    expect(engine.powMod(3n, n, n)).toBe(3n);
+  });
+
   test('a power that is a multiple of the modulus is 0', () => {
     expect(engine.powMod(3n ** 40n, 5n, 3n ** 90n)).toBe(0n);
   });

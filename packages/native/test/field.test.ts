@@ -100,7 +100,7 @@ describe.each(Object.keys(families))('%s', (instructionSet) => {
             });
           }
         }),
-        { numRuns: Number(process.env.SQISIGN_NATIVE_RUNS ?? 25) },
+        { numRuns: 25 },
       );
     });
 
@@ -196,6 +196,13 @@ describe.each(Object.keys(families))('%s', (instructionSet) => {
         ),
       );
       expect(found).toEqual(expected);
+    });
+
+    test('a loop with an impossible count, or a step that changes its length, is refused', () => {
+      const F = createNativeField(p, { instructionSet });
+      const square = (G, [a]) => [G.sqr(a)];
+      for (const count of [-1, 2.5, NaN]) expect(() => F.iterate(square, count, [F.one])).toThrow(RangeError);
+      expect(() => F.iterate((G, [a]) => [a, a], 2, [F.one])).toThrow(RangeError);
     });
 
     test('what is no element of the field is refused before machine code sees it', () => {

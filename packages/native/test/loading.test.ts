@@ -3,9 +3,10 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { runInNewContext } from 'node:vm';
 import { BackendUnavailableError } from '@sqisign/common';
-import { createNativeField } from '@sqisign/native';
+import { createNativeEngine, createNativeField } from '@sqisign/native';
 import { buildSync } from 'esbuild';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { Executable } from '../dist/addon/executable.js';
 import { emitAddon } from '../src/addon/emit.js';
 import { missingFeatures, requireFeatures } from '../src/addon/processor.js';
 import { runs } from './support.js';
@@ -34,6 +35,7 @@ describe('where it cannot load', () => {
       Object.create(process, { platform: { value: platform }, arch: { value: arch } }),
     );
     expect(() => createNativeField(p)).toThrow(BackendUnavailableError);
+    expect(createNativeEngine).toThrow(BackendUnavailableError);
     expect(() => createNativeField(p)).toThrow(new RegExp(`this is ${platform} on ${arch}.*/opt`));
   });
 
@@ -74,10 +76,21 @@ test('the built addon is what the generator emits', () => {
 
 describe.runIf(runs('adx'))('once loaded', () => {
   test('a prime of another shape, or an unknown instruction set, is refused', () => {
-    for (const other of [(1n << 255n) - 19n, (3n << 827n) - 1n, 7n, 0n, -p]) {
+    for (const other of [(1n << 255n) - 19n, (1n << 127n) - 1n, (3n << 827n) - 1n, 7n, 0n, -p]) {
       expect(() => createNativeField(other)).toThrow(/no native kernels/);
     }
     expect(() => createNativeField(p, { instructionSet: 'neon' })).toThrow(/instructionSet must be/);
+  });
+
+  test('when the system refuses to map code, that is named and no earlier code runs again', () => {
+    const executable = new Executable();
+    const { buffer } = executable.allocate(8);
+    const addReturn = () => executable.add((code) => code.routine(() => undefined));
+    addReturn();
+    executable.run(buffer);
+    executable.addon = { ...executable.addon, install: () => -13 };
+    expect(addReturn).toThrow('refuses executable memory (errno 13)');
+    expect(() => executable.run(buffer)).toThrow(BackendUnavailableError);
   });
 
   test('workers compute side by side, code is never writable, and it is unmapped after its field or thread', () => {

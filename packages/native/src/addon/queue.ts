@@ -121,4 +121,10 @@ export class Queue {
     this.cursor = this.first;
     this.executable.run(this.buffer);
   }
+
+  /** Runs the commands, and then zeroes them and all memory before them. */
+  wipe(): void {
+    this.flush();
+    this.bytes.fill(0, 0, 4 * this.first + queueSize);
+  }
 }

@@ -123,7 +123,7 @@ export class Calculator {
   }
 
   wipe(): void {
-    this.queue.bytes.fill(0, 0, tableStart);
+    this.queue.wipe();
     this.modulus = undefined;
   }
 }

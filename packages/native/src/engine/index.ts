@@ -18,7 +18,7 @@ function limbsFor(modulus: bigint): number {
 
 /**
  * An integer engine in x86-64 machine code, for odd moduli of 61 to 764 bits. It leaves other moduli to the wasm
- * engine. Not constant-time. Throws a `BackendUnavailableError` where {@link createNativeField} does.
+ * engine. Not constant-time. Throws a `BackendUnavailableError` where `createNativeField` does.
  */
 export function createNativeEngine(): IntegerEngine {
   requireFeatures(identifyProcessor(), 'adx');

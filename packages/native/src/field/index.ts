@@ -21,24 +21,24 @@ export interface NativeFieldOptions {
   readonly onMemory?: (memory: Uint8Array) => void;
 }
 
-const backends = { ifma: ifmaBackend, adx: adxBackend };
-
 /**
- * Fp2 in x86-64 machine code, for a prime p = c·2^f − 1 of 65 to 700 bits whose c·2^f has one non-zero limb. Use
- * it inside {@link Field.scope}, or its memory only grows. Throws a `BackendUnavailableError` unless this is
- * Node.js on Linux and the processor has BMI2 and ADX, and a `RangeError` for a prime of another shape.
+ * Fp2 in x86-64 machine code, for a prime p of 66 to 703 bits such that p + 1 is zero in every 64-bit limb but the
+ * top one, which is below 2^64/3. Use it inside a scope, or its memory only grows.
+ *
+ * Throws a `BackendUnavailableError` unless this is Node.js on Linux and the processor has BMI2 and ADX, or what
+ * `instructionSet` needs. Throws a `RangeError` for a prime of another shape.
  */
 export function createNativeField(p: bigint, options: NativeFieldOptions = {}): Field {
   const { instructionSet, onCode, onMemory } = options;
-  if (instructionSet !== undefined && !Object.hasOwn(backends, instructionSet)) {
+  if (![undefined, 'adx', 'ifma'].includes(instructionSet)) {
     throw new RangeError(`instructionSet must be 'adx' or 'ifma', not '${instructionSet}'`);
   }
   const processor = identifyProcessor();
   requireFeatures(processor, instructionSet ?? 'adx');
-  const backend = (instructionSet ? [instructionSet] : (['ifma', 'adx'] as const))
-    .filter((set) => missingFeatures(processor, set).length === 0)
-    .map((set) => backends[set](p))
-    .find(Boolean);
+  const scalar = adxBackend(p);
+  // Only primes that every processor can take are accepted, so a program that works here works elsewhere.
+  const vector = scalar && missingFeatures(processor, 'ifma').length === 0 ? ifmaBackend(p) : undefined;
+  const backend = { adx: scalar, ifma: vector, fastest: vector ?? scalar }[instructionSet ?? 'fastest'];
   if (!backend) throw new RangeError(`there are no native kernels for a prime of the shape of ${p}`);
   return createArenaField(p, createNativeMachine(p, backend, new Executable(onCode), onMemory));
 }

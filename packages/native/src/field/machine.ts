@@ -155,8 +155,8 @@ export function createNativeMachine(
       }
     },
     wipe(start, end) {
-      queue.flush();
-      queue.bytes.fill(0, 0, heapStart).fill(0, start, end);
+      queue.wipe();
+      queue.bytes.fill(0, start, end);
     },
   };
 }

@@ -105,6 +105,8 @@ export function plan(limits: Limits, program: Program): Plan {
   const values: Value[] = [];
   const tightened = new Set<number>();
   const bound = (value: Value): bigint => boundOf(limits, nodes, value);
+  const looseness = (value: Value): number =>
+    Math.max(countTerms(value) / limits.terms, Number(bound(value)) / Number(limits.factor));
 
   function add(node: Node): Value {
     const re = 2 * (nodes.push(node) - 1);
@@ -118,7 +120,7 @@ export function plan(limits: Limits, program: Program): Plan {
       if (result) return result;
       const [loosest] = operands
         .filter((i) => !tightened.has(i))
-        .sort((i, j) => Number(bound(values[j]) - bound(values[i])));
+        .sort((i, j) => looseness(values[j]) - looseness(values[i]));
       if (loosest === undefined)
         throw new RangeError(`the limbs of formula '${program.name}' could overflow`);
       values[loosest] = add({ kind: 'tighten', operands: [values[loosest]], bound: limits.tight });

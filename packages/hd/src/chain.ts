@@ -36,6 +36,8 @@ export interface ChainOptions {
   readonly random?: RandomSource;
   /** Decides the projective scale of the results, and their cost. The default is the official, balanced one. */
   readonly strategy?: Strategy;
+  /** Refuses extra torsion that pairs to ±1. Points that come from an isogeny diamond always pair to ±i. */
+  readonly fromDiamond?: boolean;
 }
 
 /** One curve of the codomain, the components on it of the points' images, and a point of order 4 not above (0, 0). */
@@ -56,7 +58,7 @@ export function productIsogeny(
 function chain(
   F: Field,
   { curves, bases, length, extraTorsion }: ProductKernel,
-  { points = [], random, strategy = balancedStrategy }: ChainOptions,
+  { points = [], random, strategy = balancedStrategy, fromDiamond }: ChainOptions,
 ): Pair<Factor> | undefined {
   const stepsWithEightTorsion = extraTorsion ? length : length - 2;
   if (length < 2 || stepsWithEightTorsion < 1) return undefined;
@@ -95,7 +97,8 @@ function chain(
     descend(multiples, heights, strategy.onJacobian, thetaDoubler(F, nullPoint));
     const [T1, T2] = multiples.pop() as Pair<Theta>;
     // Only four times the generators is isotropic, which shows at the last step. The splitting checks that step.
-    const step = stepFromEightTorsion(F, T1, T2, !extraTorsion || multiples.length > 0);
+    const last = extraTorsion && multiples.length === 0;
+    const step = stepFromEightTorsion(F, T1, T2, last && !fromDiamond ? undefined : !last);
     if (!step) return undefined;
     take(step);
     if (multiples.length === 0) fourTorsion = evaluate(F, step, T1);

@@ -29,12 +29,12 @@ function fromEightTorsion(F: Arithmetic, T1: Theta, T2: Theta): readonly [...The
 }
 
 /**
- * The isogeny with kernel ⟨4·T1, 4·T2⟩, or `undefined` if the points are degenerate or, where `isotropic` demands it,
- * their images do not pair trivially.
+ * The isogeny with kernel ⟨4·T1, 4·T2⟩, or `undefined` if the points are degenerate or contradict `isotropic`, which
+ * says whether their images pair trivially.
  */
-export function stepFromEightTorsion(F: Field, T1: Theta, T2: Theta, isotropic: boolean): Step | undefined {
+export function stepFromEightTorsion(F: Field, T1: Theta, T2: Theta, isotropic?: boolean): Step | undefined {
   const [x, y, z, t, a, b, c, d, witness, defect] = F.run(fromEightTorsion, T1, T2);
-  if (F.isZero(witness) || (isotropic && !F.isZero(defect))) return undefined;
+  if (F.isZero(witness) || (isotropic !== undefined && isotropic !== F.isZero(defect))) return undefined;
   return { codomain: [x, y, z, t], inverseDual: [a, b, c, d] };
 }
 

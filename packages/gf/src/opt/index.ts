@@ -15,7 +15,7 @@ import type { Field } from '../field.js';
 import { emitInversion } from './inversion.js';
 import { emitKernel } from './kernel.js';
 import { codecFor, layoutFor, limbStride } from './layout.js';
-import { inputTable, memoryMapFor, scratchStart } from './memory-map.js';
+import { inputTable, memoryMapFor } from './memory-map.js';
 import { emitProduct, productNames, productType } from './products.js';
 import { emitIsZero } from './tighten.js';
 
@@ -97,7 +97,7 @@ function createWasmMachine(p: bigint, { onModule, onMemory }: WasmFieldOptions):
     read: (address) => codec.read(words, address / 8),
     isZero: (address) => isZero(address) !== 0,
     move: (to, from, length) => void bytes.copyWithin(to, from, from + length),
-    wipe: (start, end) => void bytes.fill(0, scratchStart, heapStart).fill(0, start, end),
+    wipe: (start, end) => void bytes.fill(0, inputTable, heapStart).fill(0, start, end),
   };
 }
 

@@ -1,7 +1,7 @@
 import { maxInputs } from '../compiled/trace.js';
 import { type Limbs, limbStride } from './layout.js';
 
-/** Where a kernel finds the addresses of its inputs, as 32-bit words. They are public; all that follows is secret. */
+/** Where a kernel finds the addresses of its inputs, as 32-bit words. It is wiped with the scratch. */
 export const inputTable = 0;
 
 /** Where scratch memory starts. */

@@ -1,18 +1,20 @@
 // The files in stored/format-1 stand for those on users' disks, so never change or regenerate them. A new format gets
 // a folder of its own. Their secret keys are public, and protect nothing.
 import * as formats from '@sqisign/formats';
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { compressionOf, message, passphrase, sampleOf, schemes, storedFile } from './stored/samples.js';
-
-const envelopes = JSON.parse(
-  readFileSync(new URL('stored/format-1/envelopes.json', import.meta.url), 'utf8'),
-);
-const fromHex = (hex) => new Uint8Array(Buffer.from(hex, 'hex'));
+import {
+  compressionOf,
+  envelopesOf,
+  message,
+  passphrase,
+  sampleOf,
+  schemes,
+  storedFile,
+} from './stored/samples.js';
 
 describe.each(schemes)('what format 1 stored for $name', (scheme) => {
   const { publicKey, secretKey, signature } = sampleOf(scheme);
-  const { jwk, jws, coseKey, coseSign1, compressedSignature } = envelopes[scheme.name];
+  const { jwk, jws, coseKey, coseSign1, compressedSignature } = envelopesOf(scheme);
 
   test('names its kind, scheme and key', () => {
     const found = ['pub', 'key', 'sig'].map((ending) =>
@@ -26,7 +28,7 @@ describe.each(schemes)('what format 1 stored for $name', (scheme) => {
   test('still verifies', () => {
     expect(scheme.verify(signature, message, publicKey)).toBe(true);
     expect(formats.verifyJws(scheme, jws, publicKey).payload).toEqual(message);
-    expect(formats.verifyCose(scheme, fromHex(coseSign1), publicKey).payload).toEqual(message);
+    expect(formats.verifyCose(scheme, coseSign1, publicKey).payload).toEqual(message);
   });
 
   test('still signs', () => {
@@ -35,10 +37,10 @@ describe.each(schemes)('what format 1 stored for $name', (scheme) => {
 
   test('still imports and decompresses', () => {
     expect(formats.fromJwk(schemes, jwk)).toEqual({ scheme, publicKey, secretKey });
-    expect(formats.fromCoseKey(schemes, fromHex(coseKey))).toEqual({ scheme, publicKey, secretKey });
-    expect(
-      compressionOf(scheme).decompressSignature(scheme, fromHex(compressedSignature), publicKey),
-    ).toEqual(signature);
+    expect(formats.fromCoseKey(schemes, coseKey)).toEqual({ scheme, publicKey, secretKey });
+    expect(compressionOf(scheme).decompressSignature(scheme, compressedSignature, publicKey)).toEqual(
+      signature,
+    );
   });
 
   if (scheme.level === 1)

@@ -28,3 +28,12 @@ export function sampleOf(scheme) {
 
 /** The entry point that compresses a scheme's signatures. */
 export const compressionOf = ({ version }) => ({ 2: compression2, 3: compression3 })[version];
+
+/** The same key and message in JOSE and COSE, and the same signature compressed. */
+export function envelopesOf(scheme) {
+  const { jwk, jws, ...inHex } = JSON.parse(
+    readFileSync(new URL('format-1/envelopes.json', import.meta.url), 'utf8'),
+  )[scheme.name];
+  const binary = Object.entries(inHex).map(([name, hex]) => [name, new Uint8Array(Buffer.from(hex, 'hex'))]);
+  return { jwk, jws, ...Object.fromEntries(binary) };
+}

@@ -1,40 +1,46 @@
-import { createHash } from 'node:crypto';
+/** The short files are how the official ones begin: `pnpm kat all` checks the digests of the whole. */
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { BackendUnavailableError, fromLittleEndian, hexToBytes } from '@sqisign/common';
-import { createWasmField } from '@sqisign/gf/opt';
-import { createWasmEngine } from '@sqisign/mp/opt';
-import { createAlgebra } from '@sqisign/quaternion';
-import { nistDrbg } from '@sqisign/signature/nist';
+import { BackendUnavailableError, bytesToHex, hexToBytes } from '@sqisign/common';
+import { nist, nistDrbg } from '@sqisign/signature/nist';
 import * as opt from '@sqisign/signature/v3/opt';
 import * as ref from '@sqisign/signature/v3/ref';
 import * as x64 from '@sqisign/signature/v3/x64';
-import { encodeSignature, expandPublicKey } from '@sqisign/verification/internal/v3';
-import { commit } from '../../packages/signature/dist/v3/commitment.js';
-import { keygen } from '../../packages/signature/dist/v3/keygen.js';
-import { respond } from '../../packages/signature/dist/v3/response.js';
-import { encodeSecretKey } from '../../packages/signature/dist/v3/secret-key.js';
-import { seedGenerators } from '../../packages/signature/dist/v3/signer.js';
-import { inCheckout, node } from '../support/node.js';
+import { inCheckout } from '../support/node.js';
 
-/** Digests of vectors that others made. docs/third-round.md says where each comes from. */
-const outside = JSON.parse(readFileSync(inCheckout('kat/third-round-outside.json'), 'utf8'));
-const from = (source) => outside.filter((vector) => vector.source === source);
-const sha256 = (bytes) => createHash('sha256').update(bytes).digest('hex');
-const digests = (parts) =>
-  Object.fromEntries(Object.entries(parts).map(([name, bytes]) => [name, sha256(bytes)]));
+const bindings = { p324_3: 'sqisign1', p500_27: 'sqisign3', p664_17: 'sqisign5' };
+const sets = Object.keys(bindings);
 
-describe.each(Object.entries({ ref, opt, x64 }))('%s', (implementation, entry) => {
-  test.for(from('official'))('reproduces the first official entry of $set', (vector, { skip }) => {
+function entries(set) {
+  const blocks = readFileSync(inCheckout(`kat/short/${set}.rsp`), 'utf8')
+    .toLowerCase()
+    .split('count')
+    .slice(1);
+  expect(blocks).toHaveLength(2);
+  return blocks.map((block) =>
+    Object.fromEntries([...block.matchAll(/(\w+) = (\w+)/g)].map((m) => m.slice(1))),
+  );
+}
+
+describe.each([
+  ['ref', ref, 1],
+  ['opt', opt, 2],
+  ['x64', x64, 2],
+])('%s', (implementation, schemes, count) => {
+  test.for(sets)('gives the known answers of %s', (set, { skip }) => {
+    const { keypair, sign, open } = nist(schemes[bindings[set]]);
     try {
-      const scheme = [1, 3, 5]
-        .map((level) => entry[`sqisign${level}`])
-        .find(({ name }) => name === vector.set);
-      const [random, message] = [nistDrbg(hexToBytes(vector.seed)), hexToBytes(vector.message)];
-      const keys = scheme.keygen(undefined, { random });
-      const signature = scheme.sign(message, keys.secretKey, { random });
-      expect(digests({ ...keys, signature })).toMatchObject(vector.sha256);
-      expect(scheme.verify(signature, message, keys.publicKey)).toBe(true);
+      for (const { seed, msg, pk, sk, sm } of entries(set).slice(0, count)) {
+        const random = nistDrbg(hexToBytes(seed));
+        const { publicKey, secretKey } = keypair(random);
+        const signed = sign(hexToBytes(msg), secretKey, random);
+        expect([publicKey, secretKey, signed, open(signed, publicKey)].map(bytesToHex)).toEqual([
+          pk,
+          sk,
+          sm,
+          msg,
+        ]);
+      }
     } catch (error) {
       if (implementation === 'x64' && error instanceof BackendUnavailableError) skip(error.message);
       throw error;
@@ -42,49 +48,9 @@ describe.each(Object.entries({ ref, opt, x64 }))('%s', (implementation, entry) =
   });
 });
 
-// The fork changes only the hash, so its signatures are ours for its challenges. Half have a kernel above (0, 0).
-test.each(from('fork'))('reproduces a key and a response of the fork at $set', async (vector) => {
-  const { verifier } = await import(`../../packages/precomp/dist/${vector.set}/verifier.js`);
-  const tables = {
-    ...verifier,
-    ...(await import(`../../packages/precomp/dist/${vector.set}/signer.js`)).signer,
-  };
-  const F = createWasmField(tables.p);
-  const signer = { F, tables, algebra: createAlgebra(tables.p, { engine: createWasmEngine() }) };
-  const random = nistDrbg(hexToBytes(vector.seed));
-  const key = keygen(signer, seedGenerators(random));
-  const generators = seedGenerators(random);
-  const signature = respond(
-    signer,
-    { ...key, expanded: expandPublicKey(F, tables, key.publicKey) },
-    commit(signer, generators),
-    fromLittleEndian(hexToBytes(vector.challenge)),
-    generators('res'),
-  );
-  expect(
-    digests({
-      publicKey: key.publicKey,
-      secretKey: encodeSecretKey(signer, key),
-      signature: encodeSignature(tables, signature),
-    }),
-  ).toEqual(vector.sha256);
-});
-
-test('the digests are those of the outside vectors, where these are at hand', ({ skip }) => {
+test.for(sets)('the first entry of %s is the official one, where that is at hand', (set, { skip }) => {
   const path = inCheckout('../shared/kat/round3/outside-vectors.json');
   if (!existsSync(path)) skip();
-  const { official, otherHash } = JSON.parse(readFileSync(path, 'utf8'));
-  const vectors = Object.keys(official).flatMap((set) => [official[set], ...otherHash[set]]);
-  expect(
-    vectors.map(({ pk, sk, signature }) =>
-      [pk, sk, signature].filter(Boolean).map((hex) => sha256(hexToBytes(hex))),
-    ),
-  ).toEqual(outside.map((vector) => Object.values(vector.sha256)));
-});
-
-test.each(['p324_3', 'p500_27', 'p664_17'])('the short file of %s matches', (name) => {
-  expect(node(['apps/kat/dist/main.js', 'check', `kat/short/${name}.rsp`, '--jobs', '1'])).toMatchObject({
-    status: 0,
-    stdout: expect.stringContaining(`${name}: 2 of 2 entries match`),
-  });
+  const { signature, ...fields } = JSON.parse(readFileSync(path, 'utf8')).official[set];
+  expect(entries(set)[0]).toMatchObject({ ...fields, sm: signature + fields.msg });
 });

@@ -19,7 +19,17 @@ export function equalBytes(a: Uint8Array, b: Uint8Array): boolean {
 
 /** The non-negative integer whose little-endian digits are `bytes`; 0 for none. Variable-time. */
 export function fromLittleEndian(bytes: Uint8Array): bigint {
-  return BigInt('0x0' + bytesToHex(Uint8Array.from(bytes).reverse()));
+  // Text takes linear time, but six bytes at a time through a double is three times as fast on short input.
+  if (bytes.length > 256) return BigInt('0x' + bytesToHex(Uint8Array.from(bytes).reverse()));
+  let value = 0n;
+  for (let i = bytes.length; i > 0;) {
+    const isFirst = i === bytes.length;
+    let chunk = 0;
+    do chunk = chunk * 256 + bytes[--i];
+    while (i % 6 !== 0);
+    value = isFirst ? BigInt(chunk) : (value << 48n) | BigInt(chunk);
+  }
+  return value;
 }
 
 /** `value` as `length` little-endian bytes. Throws a `RangeError` unless 0 ≤ value < 256^length. Variable-time. */

@@ -1,24 +1,10 @@
-import { type RandomSource, RandomSourceError } from '@sqisign/common';
+import { fromLittleEndian, type RandomSource, RandomSourceError } from '@sqisign/common';
 import { bigintEngine, type IntegerEngine } from './engine.js';
 import { bitLength } from './integers.js';
 import { isPrime } from './primality.js';
 
 /** Each draw is accepted with probability above 1/2. */
 const maxDraws = 256;
-
-/** The low `bits` bits of a little-endian integer. Signing draws thousands, so this avoids conversion through text. */
-function lowBits(bytes: Uint8Array, bits: number): bigint {
-  let i = bytes.length - 1;
-  let chunk = bytes[i] & ((1 << (bits - 8 * i)) - 1);
-  while (i % 6 !== 0) chunk = chunk * 256 + bytes[--i];
-  let value = BigInt(chunk);
-  while (i > 0) {
-    chunk = 0;
-    for (const end = i - 6; i > end;) chunk = chunk * 256 + bytes[--i];
-    value = (value << 48n) | BigInt(chunk);
-  }
-  return value;
-}
 
 /**
  * A uniform integer in [low, high]. Each draw is one request for as many little-endian bytes as
@@ -27,16 +13,25 @@ function lowBits(bytes: Uint8Array, bits: number): bigint {
  */
 export function randomInRange(random: RandomSource, low: bigint, high: bigint): bigint {
   const width = high - low;
-  if (width < 0n) throw new RangeError('low must not exceed high');
-  if (width === 0n) return low;
-  const bits = bitLength(width);
+  const rounded = Number(width);
+  if (rounded < 0) throw new RangeError('low must not exceed high');
+  if (rounded === 0) return low;
+  const bits = rounded < 2 ** 30 ? 32 - Math.clz32(rounded) : bitLength(width);
   const length = (bits + 7) >> 3;
   for (let draw = 0; draw < maxDraws; draw++) {
     const bytes = random(length);
     if (bytes?.length !== length)
       throw new RandomSourceError(`the random source did not return ${length} bytes`);
-    const offset = lowBits(bytes, bits);
-    if (offset <= width) return low + offset;
+    if (bits <= 30) {
+      // Signing draws thousands of short values, so these make no BigInt until one is accepted.
+      let offset = 0;
+      for (let i = 0; i < length; i++) offset |= bytes[i] << (8 * i);
+      offset &= (1 << bits) - 1;
+      if (offset <= rounded) return low + BigInt(offset);
+    } else {
+      const offset = BigInt.asUintN(bits, fromLittleEndian(bytes));
+      if (offset <= width) return low + offset;
+    }
   }
   throw new RandomSourceError(`the random source gave ${maxDraws} values in a row that were out of range`);
 }

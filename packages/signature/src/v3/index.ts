@@ -7,66 +7,47 @@ import type { IntegerEngine } from '@sqisign/mp';
 import type { SignerTables, VerifierTables } from '@sqisign/precomp/v3';
 import { createAlgebra, type Reducer } from '@sqisign/quaternion';
 import { once, type Primitives, primitivesOf } from '@sqisign/verification/internal';
-import {
-  encodeSignature,
-  expandPublicKey,
-  hashToChallenge,
-  schemeInfo,
-  verifyingProtocol,
-} from '@sqisign/verification/internal/v3';
+import { encodeSignature, schemeInfo, verifyingProtocol } from '@sqisign/verification/internal/v3';
 import type { Scheme } from '../api.js';
-import { createScheme, retry, type SigningBackend, type SigningProtocol, wiping } from '../scheme.js';
-import { commit } from './commitment.js';
+import { createScheme, retry, type SigningBackend, type SigningProtocol } from '../scheme.js';
 import { keygen } from './keygen.js';
-import { respond } from './response.js';
-import { checkPairing, decodeSecretKey, encodeSecretKey } from './secret-key.js';
-import { seedGenerators, type Signer } from './signer.js';
+import { encodeSecretKey, loadSecretKey } from './secret-key.js';
+import { startSignature } from './sign.js';
+import { inScratch, seedGenerators, type Signer } from './signer.js';
 
 function signingProtocol(
-  { F, shake }: Primitives,
+  primitives: Primitives,
   engine: IntegerEngine,
   tables: Signer['tables'],
 ): SigningProtocol {
   const signerWith = (reduce?: Reducer): Signer => ({
-    F,
-    algebra: createAlgebra(F.p, { engine, reduce }),
+    ...primitives,
+    algebra: createAlgebra(tables.p, { engine, reduce }),
     tables,
   });
-  const inScratch = <T>(body: () => T): T => wiping(engine, () => F.scope(body));
+  // Only the response has a lattice of rank 4 to reduce.
   const plain = signerWith();
   return {
     keygen({ random }) {
       const key = retry(() => {
         const generators = seedGenerators(random);
-        return inScratch(() => keygen(plain, generators));
+        return inScratch(plain, () => keygen(plain, generators));
       });
       return { publicKey: key.publicKey, secretKey: encodeSecretKey(plain, key) };
     },
     loadSecretKey(bytes) {
-      const secret = inScratch(() => decodeSecretKey(plain, bytes));
-      const key = { ...secret, expanded: expandPublicKey(F, tables, secret.publicKey) };
-      checkPairing(plain, key, key.expanded);
+      const key = inScratch(plain, () => loadSecretKey(plain, bytes));
       return {
-        attempts:
-          ({ random, reduce }) =>
-          () => {
-            const signer = signerWith(reduce);
-            const { generators, commitment } = retry(() => {
-              const generators = seedGenerators(random);
-              const commitment = inScratch(() => commit(signer, generators));
-              return commitment && { generators, commitment };
-            });
-            const hash = hashToChallenge(shake, tables, key.publicKey, commitment.image.A);
-            return {
-              update: hash.update,
-              finish() {
-                const signature = inScratch(() =>
-                  respond(signer, key, commitment, hash.finish(), generators('res')),
-                );
-                return signature && encodeSignature(tables, signature);
-              },
-            };
-          },
+        attempts: (choices) => () => {
+          const { update, finish } = startSignature(signerWith(choices.reduce), key, choices.random);
+          return {
+            update,
+            finish() {
+              const signature = finish();
+              return signature && encodeSignature(tables, signature);
+            },
+          };
+        },
       };
     },
   };

@@ -32,13 +32,13 @@ import {
 } from '@sqisign/id2iso/v3';
 import { conjugate, divide, multiply, quaternion } from '@sqisign/quaternion';
 import { intersect, randomIdealOfOddNorm, sampleOddIsogeny } from '@sqisign/quaternion/v3';
-import { challengeCurve, type ExpandedPublicKey, type Signature } from '@sqisign/verification/internal/v3';
+import { challengeCurve, type Signature } from '@sqisign/verification/internal/v3';
 import { type Commitment, responseTorsion } from './commitment.js';
-import type { SecretKey } from './secret-key.js';
+import type { SecretKey, SigningKey } from './secret-key.js';
 import type { Signer } from './signer.js';
 
 /** The response in quaternions. */
-export interface Plan {
+interface Plan {
   /** q. */
   readonly degree: bigint;
   /** Its φ₁ leads from E₀ to the codomain of τ. */
@@ -48,10 +48,10 @@ export interface Plan {
 }
 
 /** Draws σ and τ. The result is `undefined` with negligible probability. */
-export function planResponse(
+function planResponse(
   { algebra, tables }: Signer,
   key: SecretKey,
-  commitment: Pick<Commitment, 'ideal' | 'element'>,
+  commitment: Commitment,
   challenge: bigint,
   random: RandomSource,
 ): Plan | undefined {
@@ -102,7 +102,7 @@ function locate(
  */
 export function respond(
   signer: Signer,
-  key: SecretKey & { readonly expanded: ExpandedPublicKey },
+  key: SigningKey,
   commitment: Commitment,
   challenge: bigint,
   random: RandomSource,

@@ -9,6 +9,7 @@ import {
   decodeMatrix,
   encodeMatrix,
   type ExpandedPublicKey,
+  expandPublicKey,
   fieldWidths,
 } from '@sqisign/verification/internal/v3';
 import type { Signer } from './signer.js';
@@ -23,6 +24,11 @@ export interface SecretKey {
   readonly matrix: Matrix2;
 }
 
+/** A secret key with its public curve expanded. */
+export interface SigningKey extends SecretKey {
+  readonly expanded: ExpandedPublicKey;
+}
+
 /** The public key, N, x and y for the ideal that holds N and x + y·i + (i + j)/2, and the matrix. */
 export function encodeSecretKey({ tables }: Signer, { publicKey, ideal, matrix }: SecretKey): Uint8Array {
   const { fp, challenge } = fieldWidths(tables);
@@ -35,7 +41,7 @@ export function encodeSecretKey({ tables }: Signer, { publicKey, ideal, matrix }
 }
 
 /** Reads bytes of the right length. Throws an `InvalidKeyError` that names the first malformed part of the secret. */
-export function decodeSecretKey({ algebra, tables }: Signer, bytes: Uint8Array): SecretKey {
+function decodeSecretKey({ algebra, tables }: Signer, bytes: Uint8Array): SecretKey {
   const { fp, challenge } = fieldWidths(tables);
   const read = byteReader(bytes);
   const publicKey = new Uint8Array(read(2 * fp + 1));
@@ -56,11 +62,11 @@ export function decodeSecretKey({ algebra, tables }: Signer, bytes: Uint8Array):
  * Throws an `InvalidKeyError` unless the public basis pairs, modulo 2^λ, as the secret's degree and matrix say it must.
  * A full proof would cost a keygen; signing gives one almost for free, and refuses a key that fails it.
  */
-export function checkPairing({ F, tables }: Signer, key: SecretKey, expanded: ExpandedPublicKey): void {
+function checkPairing({ F, tables }: Signer, key: SigningKey): void {
   const [f, n] = [torsionPower(F.p), tables.securityBits];
   const exponent = BigInt.asUintN(n, key.ideal.norm * determinant(key.matrix));
   const matches = F.scope(() => {
-    const [curve] = loadCurve(F, expanded.curve);
+    const [curve] = loadCurve(F, key.expanded.curve);
     const basis = basisAboveCanonical(F, curve, key.publicKey[key.publicKey.length - 1], n + 2);
     if (!basis) return false;
     const pairings = [tatePairing(F, curve, basis, f), power(F, F.element(...tables.pairing), exponent)];
@@ -69,4 +75,12 @@ export function checkPairing({ F, tables }: Signer, key: SecretKey, expanded: Ex
   });
   if (!matches)
     throw new InvalidKeyError('the secret does not belong to the public key that is stored with it');
+}
+
+/** Reads bytes of the right length, and checks them. Throws an `InvalidKeyError` that names the first fault. */
+export function loadSecretKey(signer: Signer, bytes: Uint8Array): SigningKey {
+  const secret = decodeSecretKey(signer, bytes);
+  const key = { ...secret, expanded: expandPublicKey(signer.F, signer.tables, secret.publicKey) };
+  checkPairing(signer, key);
+  return key;
 }

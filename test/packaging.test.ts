@@ -1,7 +1,8 @@
 // What can be checked without a registry. `pnpm test:packaging` installs the packages for real.
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { checkout, readManifest, released } from '../scripts/pack-stage.js';
-import { node } from './support/node.js';
+import { inCheckout, node } from './support/node.js';
 
 const libraries = [...released.values()].map(({ manifest }) => manifest).filter(({ exports }) => exports);
 
@@ -12,6 +13,8 @@ test('the root depends on every library and on all that they need, as an install
     ...Object.entries(dependencies).filter(([dependency]) => !released.has(dependency)),
   ]);
   expect(root.dependencies).toEqual(Object.fromEntries(needed));
+  const workspace = readFileSync(inCheckout('pnpm-workspace.yaml'), 'utf8');
+  for (const { name } of libraries) expect(workspace).toContain(`sqisign>${name}: workspace:*`);
   // npm installs these in its clone, and does not know pnpm's protocols.
   expect(Object.values(root.devDependencies).filter((range) => range.includes(':'))).toEqual([]);
 });

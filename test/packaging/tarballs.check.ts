@@ -83,7 +83,9 @@ describe('all tarballs together', () => {
 
   test('every entry point loads', () => {
     const entries = libraries.flatMap((name) =>
-      Object.keys(released.get(name).manifest.exports).map((path) => name + path.slice(1)),
+      Object.keys(released.get(name).manifest.exports).map(
+        (path) => name + path.slice(1).replace('*', 'lvl1'),
+      ),
     );
     write('all.js', entries.map((entry) => `import '${entry}';`).join('\n'));
     run('node', 'all.js');

@@ -40,6 +40,8 @@ function panel(
     .filter((ms) => x(ms) >= left && x(ms) <= left + panelWidth - 12);
   return [
     text(left, 20, `${op}, ms`, { 'font-weight': 600, 'font-size': 13 }),
+    tag('rect', { x: left - 10, y: headHeight, width: 10, height: bottom - headHeight, fill: '#fff' }),
+    tag('path', { d: `M${left} ${headHeight - 4}V${bottom}h${panelWidth}`, fill: 'none', stroke: '#8a94a0' }),
     ...ticks.flatMap((ms) => [
       tag('line', { x1: x(ms), x2: x(ms), y1: headHeight - 4, y2: bottom, stroke: '#d8dde3' }),
       text(x(ms), bottom + 14, ms.toLocaleString('en-US'), { 'text-anchor': 'middle', fill: '#57606a' }),
@@ -62,7 +64,7 @@ export function plot(results: readonly Result[], caption: string): string {
     level,
     impls: [...new Set(results.filter((result) => result.level === level).map(({ impl }) => impl))],
   }));
-  const labelWidth = 90 + 6.5 * Math.max(...results.map(({ impl }) => impl.length));
+  const labelWidth = 104 + 6.5 * Math.max(...results.map(({ impl }) => impl.length));
   const width = labelWidth + operations.length * (panelWidth + panelGap);
   const rows = new Map<string, number>();
   const labels: string[] = [];
@@ -75,7 +77,7 @@ export function plot(results: readonly Result[], caption: string): string {
     for (const [i, impl] of impls.entries()) {
       const y = top + groupGap / 2 + (i + 0.5) * rowHeight;
       rows.set(`${level} ${impl}`, y);
-      labels.push(text(labelWidth - 14, y + 4, impl, { 'text-anchor': 'end', fill: colourOf(impl) }));
+      labels.push(text(labelWidth - 18, y + 4, impl, { 'text-anchor': 'end', fill: colourOf(impl) }));
     }
     top += height;
   }

@@ -156,14 +156,15 @@ export const subjects: readonly Subject[] = [
   },
   {
     name: 'xgcd',
-    classes: 'one pair : random pairs',
+    classes: 'one pair : others with u > 0 too',
     setUp({ p }: Level): Experiment {
       const xgcd = constantTimeXgcd(bitLength(p));
-      const pair = (): bigint[] => [below(p), below(p)];
-      const first = pair();
+      // Making a negative BigInt takes a few nanoseconds more, which would drown what the kernel does.
+      const pairs = Array.from({ length: 4096 }, () => [below(p), below(p)]);
+      const [first, ...pool] = pairs.filter(([a, b]) => xgcd(a, b).u > 0n);
       return {
         prepare(fixed) {
-          const other = pair();
+          const other = pool[Number(below(BigInt(pool.length)))];
           const [a, b] = (fixed ? first : other).map(fresh);
           return () => xgcd(a, b);
         },

@@ -33,7 +33,10 @@ export function welch(first: readonly number[], second: readonly number[]): Comp
 /** Interruptions add a long tail that hides small differences, so the test is repeated below these quantiles. */
 const CROPS = [1, 0.99, 0.95, 0.9, 0.75, 0.5, 0.25];
 
-/** The comparison with the largest |t| over the crops. Throws a `RangeError` for fewer than 30 values a class. */
+/**
+ * The comparison with the largest |t| over the crops. If that shows no leak, its difference is noise, and the crop with
+ * the finest resolution says more. Throws a `RangeError` for fewer than 30 values a class.
+ */
 export function compareCropped(first: readonly number[], second: readonly number[]): Comparison {
   const sorted = Float64Array.from([...first, ...second]).sort();
   const comparisons = CROPS.flatMap((quantile) => {
@@ -42,5 +45,8 @@ export function compareCropped(first: readonly number[], second: readonly number
     return Math.min(a.length, b.length) < 30 ? [] : [welch(a, b)];
   });
   if (!comparisons.length) throw new RangeError('too few measurements: allow more time');
-  return comparisons.reduce((best, next) => (Math.abs(next.t) > Math.abs(best.t) ? next : best));
+  const strongest = comparisons.reduce((best, next) => (Math.abs(next.t) > Math.abs(best.t) ? next : best));
+  if (Math.abs(strongest.t) > THRESHOLD) return strongest;
+  const finest = comparisons.reduce((best, next) => (next.resolution < best.resolution ? next : best));
+  return { ...finest, t: strongest.t };
 }

@@ -1,14 +1,5 @@
 /** A module of routines on elements of Fp, as it is being written. */
-import {
-  assign,
-  call,
-  type Code,
-  doWhile,
-  FunctionBuilder,
-  i32,
-  i64,
-  type Variable,
-} from '@sqisign/common/wasm';
+import { call, type Code, FunctionBuilder, i32, i64, type Variable } from '@sqisign/common/wasm';
 import { balancedLimbs } from '../opt/carries.js';
 import { memoryMapFor } from '../opt/memory-map.js';
 import type { Representation } from './representation.js';
@@ -67,13 +58,4 @@ export class Assembly {
     f.emit(this.store(address, balancedLimbs(this.field, n % this.field.p).map(i64.const)));
     return address;
   }
-}
-
-/** Runs `body` as often as the positive `count` says, with a variable that counts down from it to 1. */
-export function repeat(f: FunctionBuilder, count: Code, body: (remaining: Variable) => Code): Code {
-  const remaining = f.declare('i32');
-  return [
-    assign(remaining, count),
-    doWhile([body(remaining), assign(remaining, i32.sub(remaining, i32.const(1)))], remaining),
-  ];
 }

@@ -1,8 +1,9 @@
 /** Inverse, square test and square root, by powers whose exponents depend on p alone. */
 import { assign, type Code, i32, when } from '@sqisign/common/wasm';
 import { jacobi, powMod, twoAdicValuation } from '@sqisign/mp';
+import { repeat } from '../opt/loop.js';
 import { type Chain, type Cost, costOf, searchChain } from './addition-chain.js';
-import { type Assembly, repeat } from './assembly.js';
+import type { Assembly } from './assembly.js';
 
 /** Defines `name(out, x)`, which follows `chain`. A power lives in scratch memory until its last use. */
 function defineChain(module: Assembly, name: string, chain: Chain): void {

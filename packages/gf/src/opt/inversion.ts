@@ -7,7 +7,6 @@
 import {
   assign,
   type Code,
-  doWhile,
   f64,
   FunctionBuilder,
   i32,
@@ -20,15 +19,14 @@ import { bitLength } from '@sqisign/mp';
 import { balancedLimbs, bothViews, carryOut, plusMultiple } from './carries.js';
 import { type Column, columnsFit } from './columns.js';
 import { type Layout, limbStride } from './layout.js';
+import { repeat } from './loop.js';
 import { memoryMapFor } from './memory-map.js';
 import { tightenedBound, tightener } from './tighten.js';
 
 const signMask = (x: Code): Code => i64.shrS(x, i64.const(63));
 
-function repeat(f: FunctionBuilder, times: number, body: () => void): void {
-  const remaining = f.let('i32', i32.const(times));
-  f.emit(doWhile([f.capture(body), assign(remaining, i32.sub(remaining, i32.const(1)))], remaining));
-}
+const emitLoop = (f: FunctionBuilder, times: number, body: () => void): void =>
+  f.emit(repeat(f, i32.const(times), () => f.capture(body)));
 
 /** Takes `count` steps on the low words of f and g. Returns the rows of the matrix that gives 2^count times the new pair. */
 function divisionSteps(
@@ -41,7 +39,7 @@ function divisionSteps(
     [low[0], i64.const(1), i64.const(0)],
     [low[1], i64.const(0), i64.const(1)],
   ].map((row) => row.map((x) => f.let('i64', x)));
-  repeat(f, count, () => {
+  emitLoop(f, count, () => {
     const odd = f.let('i64', signMask(i64.shl(second[0], i64.const(63))));
     const ahead = f.let('i64', signMask(i64.sub(i64.const(0), delta)));
     const swap = f.let('i64', i64.and(odd, ahead));
@@ -121,11 +119,11 @@ export function emitInversion(layout: Layout): FunctionBuilder {
   });
 
   const delta = f.let('i64', i64.const(1));
-  repeat(f, batches, () => {
+  emitLoop(f, batches, () => {
     const low = [0, 8].map((offset) => i64.load(scratch, remainders + offset));
     const matrix = divisionSteps(f, radix, delta, low).map((row) => row.map((entry) => bothViews(f, entry)));
     const pair = f.let('i32', i32.const(remainders));
-    repeat(f, 2, () => {
+    emitLoop(f, 2, () => {
       transform(f, layout, matrix, pair);
       f.emit(assign(pair, i32.const(cofactors)));
     });

@@ -18,6 +18,8 @@ overrides:
   sqisign>@sqisign/signature: workspace:*
   sqisign>@sqisign/verification: workspace:*
 
+pnpmfileChecksum: sha256-+VDa4AoBLeOuST7gxEvQRGyz7+fGvY4MTiq5zocTsJ8=
+
 importers:
 
   .:

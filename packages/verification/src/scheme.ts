@@ -60,8 +60,8 @@ export interface VerifyingProtocol {
   loadPublicKey(publicKey: Uint8Array): SignatureCheck;
 }
 
-/** The key under which a scheme object holds the function that gives its {@link VerifyingProtocol}. */
-export const protocolKey: unique symbol = Symbol('protocol');
+/** Where a scheme object holds the function that gives its {@link VerifyingProtocol}. Copies of this package share it. */
+export const protocolKey: unique symbol = Symbol.for('@sqisign/protocol');
 
 /** A function that calls `create` the first time that it succeeds, and then returns the same value. */
 export function once<T>(create: () => T): () => T {

@@ -2,6 +2,7 @@ import { SqisignError } from '@sqisign/common';
 import * as formats from '@sqisign/formats';
 import { countOperations } from '@sqisign/gf';
 import { createWasmField } from '@sqisign/gf/opt';
+import { powMod } from '@sqisign/mp';
 import { nist } from '@sqisign/signature/nist';
 import * as internal2 from '@sqisign/verification/internal/v2';
 import * as internal3 from '@sqisign/verification/internal/v3';
@@ -148,6 +149,18 @@ describe.each(schemes)('verify at $name', (scheme) => {
         }
       }
     }
+  });
+
+  test('gives up cheaply on the curve where no candidate for a basis works', () => {
+    // For A² = 2, a candidate's y² is a non-square times an element of Fp. The hint 1 asks for the search.
+    const { p } = tablesOf[scheme.name];
+    const curve = { re: powMod(2n, (p + 1n) / 4n, p), im: 0n, hint: 1, auxiliaryHint: 1 };
+    for (const kind of ['signature', 'publicKey']) {
+      expectCheapRejection({ ...sample, [kind]: replace(layoutOf(scheme, kind), sample[kind], curve) });
+    }
+    expect(() => opt.prepare(replace(layoutOf(scheme, 'publicKey'), sample.publicKey, curve))).toThrow(
+      /names no torsion basis/,
+    );
   });
 
   test('gives the same on opt and ref', () => {

@@ -1,5 +1,5 @@
 import { InvalidKeyError, shakeRandom } from '@sqisign/common';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import {
   bitsOf,
   entryNames,
@@ -15,6 +15,7 @@ import { sampleOf, schemes } from './stored/samples.js';
 
 /** Every bit at every level takes some minutes, so by default only level 1 gets them all. */
 const everyBit = Boolean(process.env.SQISIGN_EVERY_BIT);
+if (everyBit) vi.setConfig({ testTimeout: 3_600_000 });
 const seeded = (label) => ({ random: shakeRandom(new TextEncoder().encode(label)) });
 
 /** Checks that exactly the documented ones of `bits` can be flipped, and returns those. */

@@ -47,16 +47,18 @@ export function readSmall(path: string): Uint8Array {
   });
 }
 
-/** Hands all of `path` to `sink` in pieces, which share one buffer. Long work is shown under `activity`. */
-export function pour(path: string, sink: { update(chunk: Uint8Array): unknown }, activity?: string): void {
-  withInput(path, (fd) => {
+/** Hands all of `path` to `sink` in pieces, which share one buffer, and returns its length. Long work is shown under `activity`. */
+export function pour(path: string, sink: { update(chunk: Uint8Array): unknown }, activity?: string): number {
+  return withInput(path, (fd) => {
     const meter = activity ? progressMeter(activity, fstatSync(fd).size) : undefined;
     const buffer = new Uint8Array(1 << 20);
+    let length = 0;
     try {
       for (let count; (count = readSome(fd, buffer)) > 0;) {
         sink.update(buffer.subarray(0, count));
-        meter?.advance(count);
+        meter?.advance((length += count));
       }
+      return length;
     } finally {
       meter?.close();
     }

@@ -1,6 +1,7 @@
 /** Shows on standard error how far a long read has come. */
 export interface ProgressMeter {
-  advance(bytes: number): void;
+  /** Reports that `done` bytes are read in all. */
+  advance(done: number): void;
   close(): void;
 }
 
@@ -12,12 +13,10 @@ export function progressMeter(activity: string, total: number): ProgressMeter {
   const { stderr } = process;
   const clearLine = '\r\x1b[K';
   const megabytes = (bytes: number): string => (bytes / 1e6).toFixed(0);
-  let done = 0;
   let due = performance.now() + 1000;
   let shown = false;
   return {
-    advance(bytes) {
-      done += bytes;
+    advance(done) {
       if (performance.now() < due) return;
       due = performance.now() + (stderr.isTTY ? 200 : 5000);
       const share =

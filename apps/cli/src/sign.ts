@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
-import { bytesToHex, RestartError } from '@sqisign/common';
+import { bytesToHex } from '@sqisign/common';
 import { describeScheme, keyId, toSignatureFile } from '@sqisign/formats';
+import { RestartError } from '@sqisign/signature';
 import { type Command, CommandError, inputName, optional, required, requireOneStdin } from './command.js';
 import { messagePath, pour } from './input.js';
 import { type OpenKey, openSecretKey, secretKeyHelp, secretKeyOptions } from './load.js';
@@ -15,10 +16,14 @@ const encoders: Encoders<[Scheme, Uint8Array]> = {
 };
 
 /** The signer commits before it sees the message, so in the rare case that it starts again the file is read again. */
-export function signFile(key: OpenKey['prepared'], file: string, activity?: string): Uint8Array {
+export function signFile(key: OpenKey['prepared'], named: string | undefined, activity?: string): Uint8Array {
+  const file = messagePath(named);
   for (let attempt = 1; ; attempt++) {
     const signer = key.createSigner();
-    pour(file, signer, activity);
+    const length = pour(file, signer, activity);
+    // An unset variable in a script looks like this.
+    if (length === 0 && named === undefined)
+      throw new CommandError('FILE is missing, and standard input is empty');
     try {
       return signer.sign();
     } catch (error) {
@@ -59,7 +64,7 @@ ${secretKeyHelp}
     const write = reserveOutput(out, replace, [file, ...inputs]);
     const { scheme, prepared } = await openSecretKey(values);
 
-    const signature = signFile(prepared, file, values.quiet ? undefined : 'Signing');
+    const signature = signFile(prepared, named, values.quiet ? undefined : 'Signing');
     const id = keyId(prepared.publicKey);
     return {
       ...write(encode(signature, scheme, prepared.publicKey)),

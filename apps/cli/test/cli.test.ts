@@ -128,6 +128,12 @@ test('pubkey recovers the public key file, and converts it', async () => {
   }
 });
 
+test('an empty standard input is signed only when it is named', () => {
+  expect(sqisign('sign --key old.key')).toMatchObject({ status: 2, out: '' });
+  const { bytes } = sqisign('sign --key old.key --format raw -');
+  expect(sqisign1.verify(bytes, new Uint8Array(0), publicKey)).toBe(true);
+});
+
 test('help goes to standard output', () => {
   expect(sqisign('--help')).toMatchObject({
     status: 0,

@@ -3,6 +3,7 @@
  * an Internet-Draft. Every function takes the scheme objects to use, so this package bundles no parameter set.
  * @module
  */
+export { InvalidKeyError, InvalidSignatureError, SqisignError } from '@sqisign/common';
 export { fromCoseKey, toCoseKey } from './cose-key.js';
 export {
   type CoseHeader,

@@ -72,7 +72,9 @@ export function importKey<S extends VerifyingScheme, Id>(
   signatureOperations: readonly unknown[],
 ): ImportedKey<S, Id> {
   if (ver !== undefined && ver !== named.version) {
-    throw new InvalidKeyError(`"ver" contradicts "alg", which names ${describeScheme(named)}`);
+    throw new InvalidKeyError(
+      `"ver" must be the number ${named.version}, since "alg" names ${describeScheme(named)}`,
+    );
   }
   const forSignatures =
     Array.isArray(operations) && signatureOperations.some((name) => operations.includes(name));

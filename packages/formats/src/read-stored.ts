@@ -119,11 +119,13 @@ function fromText<S extends VerifyingScheme>(schemes: readonly S[], text: string
   if (text === '') throw new FormatError('the file is empty');
   const armor = decodeArmor(text);
   if (armor) return fromArmor(schemes, armor);
-  if (text.startsWith('{')) return fromImported('jwk', fromJwk(schemes, text));
+  // Comment lines and Markdown fences, and the label of a key in a known-answer file.
+  const bare = text.replace(/^(#|```).*|^[ps]k +=/gm, '').trim();
+  if (bare.startsWith('{')) return fromImported('jwk', fromJwk(schemes, bare));
   if (/-----BEGIN |^untrusted comment:|^ssh-/i.test(text)) {
     throw new FormatError('the file is of another tool (PEM, PGP, SSH, minisign or signify), not of SQIsign');
   }
-  const { encoding, bytes } = hexOrBase64(text);
+  const { encoding, bytes } = hexOrBase64(bare);
   return fromLength(schemes, encoding, bytes) ?? unknownLength(schemes, encoding, bytes.length);
 }
 

@@ -24,7 +24,7 @@ import {
 } from '@sqisign/ec';
 import { type Field, type Fp2, type Fp2Value, squareRepeatedly } from '@sqisign/gf';
 import { bitLength } from '@sqisign/mp';
-import type { SchemeInfo } from './api.js';
+import type { SchemeInfo, VerifyingScheme } from './api.js';
 import { requireKeyLength } from './key-length.js';
 import { protocolKey, type VerifyingProtocol } from './scheme.js';
 
@@ -99,7 +99,7 @@ function bitFields({ info, F, responseLength, challengeLength }: Layout, fields:
 }
 
 /** The bytes of every compressed signature: those of one without backtracking, which is the longest. */
-export function lengthUnder(layout: Layout): number {
+function lengthUnder(layout: Layout): number {
   const lengths = { backtracking: 0, evenLength: 0, auxiliaryHint: 0, challengeHint: 0 };
   const zero = [0n, 0n] as const;
   const longest = bitFields(layout, { ...lengths, auxiliaryA: zero, challenge: 0n, matrix: [zero, zero] });
@@ -187,7 +187,7 @@ function unpack(layout: Layout, compressed: Uint8Array, publicKey: Uint8Array): 
 }
 
 /** The signature that `compressed` stands for. Each signature has one compressed form. */
-export function decompressUnder(layout: Layout, compressed: Uint8Array, publicKey: Uint8Array): Uint8Array {
+function decompressUnder(layout: Layout, compressed: Uint8Array, publicKey: Uint8Array): Uint8Array {
   requireBytes('compressed', compressed);
   requireKeyLength(layout.info, 'publicKey', publicKey);
   if (compressed.length !== lengthUnder(layout)) {
@@ -205,7 +205,7 @@ export function decompressUnder(layout: Layout, compressed: Uint8Array, publicKe
 }
 
 /** The compressed form, which is returned only once it has been seen to decompress to `signature`. */
-export function compressUnder(layout: Layout, signature: Uint8Array, publicKey: Uint8Array): Uint8Array {
+function compressUnder(layout: Layout, signature: Uint8Array, publicKey: Uint8Array): Uint8Array {
   requireBytes('signature', signature);
   requireKeyLength(layout.info, 'publicKey', publicKey);
   const fields = layout.decode(signature);
@@ -223,4 +223,17 @@ export function compressUnder(layout: Layout, signature: Uint8Array, publicKey: 
       ? 'it is not by this key, or its hints are not the ones that a signer finds'
       : 'it is not by this key, or its matrix has the wrong determinant',
   );
+}
+
+/** One version's entry point, from the function that lays out its schemes. */
+export function compressionWith(layoutOf: (scheme: VerifyingScheme) => Layout): {
+  length: (scheme: VerifyingScheme) => number;
+  compress: (scheme: VerifyingScheme, signature: Uint8Array, publicKey: Uint8Array) => Uint8Array;
+  decompress: (scheme: VerifyingScheme, compressed: Uint8Array, publicKey: Uint8Array) => Uint8Array;
+} {
+  return {
+    length: (scheme) => lengthUnder(layoutOf(scheme)),
+    compress: (scheme, signature, publicKey) => compressUnder(layoutOf(scheme), signature, publicKey),
+    decompress: (scheme, compressed, publicKey) => decompressUnder(layoutOf(scheme), compressed, publicKey),
+  };
 }

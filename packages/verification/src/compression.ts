@@ -6,7 +6,7 @@
 import { basisFromHint, loadCurve } from '@sqisign/ec';
 import type { VerifierTables } from '@sqisign/precomp';
 import type { VerifyingScheme } from './api.js';
-import { compressUnder, decompressUnder, type Layout, lengthUnder, settingOf } from './compression-core.js';
+import { compressionWith, type Layout, settingOf } from './compression-core.js';
 import { challengeCurve, challengeLength } from './v2/challenge.js';
 import { decodePublicKey, decodeSignature, encodeSignature } from './v2/encoding.js';
 import { expandPublicKey } from './v2/public-key.js';
@@ -28,25 +28,19 @@ function layoutOf(scheme: VerifyingScheme): Layout {
   };
 }
 
+const compression = /* @__PURE__ */ compressionWith(layoutOf);
+
 /** The bytes of every compressed signature of `scheme`. */
-export const compressedLength = (scheme: VerifyingScheme): number => lengthUnder(layoutOf(scheme));
+export const compressedLength = compression.length;
 
 /**
  * The short form of a signature by `publicKey`. It does not verify the signature. Throws an `InvalidSignatureError`
  * that says why, if the result would not decompress to the same bytes, and an `InvalidKeyError` for a malformed key.
  */
-export const compressSignature = (
-  scheme: VerifyingScheme,
-  signature: Uint8Array,
-  publicKey: Uint8Array,
-): Uint8Array => compressUnder(layoutOf(scheme), signature, publicKey);
+export const compressSignature = compression.compress;
 
 /**
  * The signature that `compressed` stands for under `publicKey`, which you must still verify. Throws an
  * `InvalidSignatureError` for malformed bytes, and an `InvalidKeyError` for a malformed key.
  */
-export const decompressSignature = (
-  scheme: VerifyingScheme,
-  compressed: Uint8Array,
-  publicKey: Uint8Array,
-): Uint8Array => decompressUnder(layoutOf(scheme), compressed, publicKey);
+export const decompressSignature = compression.decompress;

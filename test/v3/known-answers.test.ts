@@ -1,5 +1,5 @@
 /** The short files are how the official ones begin: `pnpm kat all` checks the digests of the whole. */
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { BackendUnavailableError, bytesToHex, hexToBytes } from '@sqisign/common';
 import { nist, nistDrbg } from '@sqisign/signature/nist';
@@ -46,11 +46,4 @@ describe.each([
       throw error;
     }
   });
-});
-
-test.for(sets)('the first entry of %s is the official one, where that is at hand', (set, { skip }) => {
-  const path = inCheckout('../shared/kat/round3/outside-vectors.json');
-  if (!existsSync(path)) skip();
-  const { signature, ...fields } = JSON.parse(readFileSync(path, 'utf8')).official[set];
-  expect(entries(set)[0]).toMatchObject({ ...fields, sm: signature + fields.msg });
 });

@@ -13,7 +13,7 @@ export interface KeyPair {
 export interface SigningOptions {
   /** Replaces the system's random source. Bytes that can be guessed, or that repeat, give the key away. */
   readonly random?: RandomSource;
-  /** Replaces L² lattice reduction. The results stay valid, but are no longer the known answers. */
+  /** Replaces L² lattice reduction. The results stay valid; in the second round they are other bytes. */
   readonly reduce?: Reducer;
 }
 

@@ -12,9 +12,10 @@ const open = useBrowser();
 const main = `
 import { sqisign1 as opt } from '@sqisign/signature/lvl1';
 import { sqisign1 as pool } from '@sqisign/signature/async';
+import { sqisign1 as refPool } from '@sqisign/signature/async/ref';
 import { sqisign1 as ref } from '@sqisign/verification/ref';
 import { sqisign1 as verifier } from '@sqisign/verification/lvl1';
-Object.assign(globalThis, { opt, pool, ref, verifier });
+Object.assign(globalThis, { opt, pool, ref, refPool, verifier });
 `;
 
 /** Runs `body` from a timer, since the debugger's own evaluation is exempt from the page's policy. */
@@ -76,6 +77,11 @@ describe.skipIf(!chromiumPath).each(Object.keys(bundlers))('bundled by %s', (bun
     expect(await inPage(page, async () => opt.keygen())).toMatch(advice);
     expect(await inPage(page, () => pool.keygenAsync())).toMatch(advice);
     expect(await inPage(page, verify, ['ref', signed])).toBe(true);
+    const verifyOnWorker = (parts) => {
+      const [signature, message, publicKey] = parts.map((part) => Uint8Array.from(part));
+      return refPool.verifyBatchAsync([{ signature, message, publicKey }]);
+    };
+    expect(await inPage(page, verifyOnWorker, signed)).toEqual([true]);
   });
 
   test('where workers are forbidden, the error says what to allow', async () => {

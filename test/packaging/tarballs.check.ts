@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { publint } from 'publint';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { whyUnavailable } from '../../apps/schemes/dist/index.js';
 import { checkout, readManifest, released } from '../../scripts/pack-stage.js';
 import { bundlers } from '../support/bundle.js';
 import { inCheckout, node, scratchFolder } from '../support/node.js';
@@ -89,6 +90,12 @@ describe('all tarballs together', () => {
     );
     write('all.js', entries.map((entry) => `import '${entry}';`).join('\n'));
     run('node', 'all.js');
+  });
+
+  test('the native package serves the signature package, where it can run', async ({ skip }) => {
+    if (await whyUnavailable('lvl1', 'x64')) skip();
+    write('x64.js', roundTrip.replace("signature';", "signature/x64';").replace("/async';", "/async/x64';"));
+    expect(run('node', 'x64.js')).toBe(roundTripOutput);
   });
 
   test('an example and the sqisign command run', () => {

@@ -74,7 +74,7 @@ test('every layer with benchmarks is timed', () => {
     readdirSync(inCheckout(`packages/${name}`)).includes('bench'),
   );
   expect(modulesNotRun).toEqual([]);
-  expect([...new Set(modules.map((row) => row.package))]).toEqual(layers.filter((name) => name !== 'native'));
+  expect([...new Set(modules.map((row) => row.package))]).toEqual(layers);
 });
 
 test('--all adds the profile, prepared keys, cold start and memory', () => {

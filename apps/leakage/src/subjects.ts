@@ -94,8 +94,9 @@ function inField(
   return {
     prepare(fixed) {
       const [a, b] = [0, 1].map(() => {
-        const parts = [below(p), below(p)];
-        return fixed ? F.element(special, special) : F.element(parts[0], parts[1]);
+        // Both are made and one is copied, so that the heap and the caches look alike for the two classes.
+        const both = [F.element(below(p), below(p)), F.element(special, special)];
+        return F.conjugate(both[Number(fixed)]);
       });
       return () => operation(F, a, b);
     },
@@ -183,7 +184,7 @@ export const subjects: readonly Subject[] = [
   },
   {
     name: 'fp2-sqr',
-    classes: '−1 − i : random',
+    classes: '−1 + i : random',
     setUp: (level) =>
       inField(
         level,
@@ -203,7 +204,7 @@ export const subjects: readonly Subject[] = [
   },
   {
     name: 'fp2-invert',
-    classes: '1 + i : random',
+    classes: '1 − i : random',
     setUp: (level) => inField(level, 1n, (F, a) => invert(F, a)),
   },
   {

@@ -22,6 +22,7 @@ function forms(p, bits) {
 /** The reducers on the same forms, at the sizes of norm that signing meets. None depends on `impl`. */
 export default function cases({ level }) {
   if (!(level in levels)) return {};
+  if (!(level in levels)) return {};
   const { p, lambda } = levels[level];
   const anyWidth = constantTimeReducer(p);
   const result = {};

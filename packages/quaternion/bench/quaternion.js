@@ -22,6 +22,7 @@ const levels = {
 /** Operations at the sizes that signing meets. The searches take a different time on each call. */
 export default function cases({ level, impl }) {
   if (!(level in levels)) return {};
+  if (!(level in levels)) return {};
   const { p, security } = levels[level];
   const engine = impl === 'ref' ? bigintEngine : createWasmEngine();
   const algebra = createAlgebra(p, { engine });

@@ -80,3 +80,12 @@ test.each([
 ])('it exits with 2 and says: %s', (message, args) => {
   expect(kat(...args())).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
 });
+
+test('an implementation that cannot run is no mismatch, on threads too', () => {
+  const noWasm = saved('delete globalThis.WebAssembly;', 'no-wasm.cjs');
+  const args = ['check', 'kat/short/lvl1.rsp', '--impl', 'opt', '--jobs', '2'];
+  expect(node(['--require', noWasm, 'apps/kat/dist/main.js', ...args])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('kat: WebAssembly with SIMD cannot run here'),
+  });
+});

@@ -1,5 +1,5 @@
 /** Runs entries side by side, and reports on them in order. */
-import { createProgress } from '@sqisign/schemes/command';
+import { createProgress, InputError } from '@sqisign/schemes/command';
 import { Tinypool } from 'tinypool';
 import type { Entry } from './format.js';
 import perform, { type Outcome, type Subject, type Task } from './worker.js';
@@ -27,11 +27,10 @@ export async function runTasks(tasks: readonly Task[], jobs: number): Promise<En
     for (const [index, task] of tasks.entries()) {
       const place = `${describe(task)}, entry ${task.entry.count}`;
       progress.show(`${place} (${index + 1}/${tasks.length})`);
-      const { entry, fault } = await (queued?.[index] ?? perform(task)).catch((error: Error) => {
-        throw error.name === 'BackendUnavailableError' ? error : new Mismatch(`${place}: ${error.stack}`);
-      });
-      if (fault) throw new Mismatch(`${place}: ${fault}`);
-      entries.push(entry);
+      const outcome = await (queued?.[index] ?? perform(task));
+      if ('obstacle' in outcome) throw new InputError(outcome.obstacle);
+      if ('fault' in outcome) throw new Mismatch(`${place}: ${outcome.fault}`);
+      entries.push(outcome.entry);
     }
   } finally {
     progress.clear();

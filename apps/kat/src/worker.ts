@@ -1,4 +1,5 @@
 /** One entry's work, as a thread of the pool does it. */
+import { BackendUnavailableError } from '@sqisign/common';
 import { type Implementation, loadScheme, type SetName } from '@sqisign/schemes';
 import { nist } from '@sqisign/signature/nist';
 import type { Entry, Request } from './format.js';
@@ -17,15 +18,18 @@ export type Task = Subject &
     | { readonly action: 'check' | 'open'; readonly entry: Entry }
   );
 
-/** The entry that a task made or was given, and what is wrong with it. */
-export interface Outcome {
-  readonly entry: Entry;
-  readonly fault: string | undefined;
-}
+/** The entry that a task made or was given, or what is wrong with it, or why the subject cannot run here. */
+export type Outcome = { readonly entry: Entry } | { readonly fault: string } | { readonly obstacle: string };
 
-/** Does one task. */
+/** Does one task. It returns errors as text, because their types do not cross between threads. */
 export default async function perform(task: Task): Promise<Outcome> {
-  const scheme = nist(await loadScheme(task.name, task.impl));
-  const entry = task.action === 'generate' ? answer(scheme, task.entry) : task.entry;
-  return { entry, fault: (task.action === 'check' ? checkEntry : openingFault)(scheme, entry) };
+  try {
+    const scheme = nist(await loadScheme(task.name, task.impl));
+    const entry = task.action === 'generate' ? answer(scheme, task.entry) : task.entry;
+    const fault = (task.action === 'check' ? checkEntry : openingFault)(scheme, entry);
+    return fault ? { fault } : { entry };
+  } catch (error) {
+    if (error instanceof BackendUnavailableError) return { obstacle: error.message };
+    return { fault: (error as Error).stack ?? String(error) };
+  }
 }

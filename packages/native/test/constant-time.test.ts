@@ -47,14 +47,20 @@ describe.each([
       for (const formula of [selecting, ...fc.sample(formulas(6), 3)]) F.run(formula, state);
       F.isZero(F.keep(() => F.sqr(F.sqr(F.one))));
     });
+    const branchFree = [...kernels];
+    F.scope(() => F.iterate((G, [a]) => [G.select(0, a, G.sqr(a))], Uint8Array.of(0, 1, 0), [F.one]));
+    const loop = [...kernels].at(-1);
     // Ten operations, four formulas, the copy and the zero test.
-    expect(kernels.size).toBe(16);
+    expect(branchFree).toHaveLength(16);
     const code = bytes();
-    for (const entry of kernels) {
+    for (const entry of branchFree) {
       const { leaks, known } = findLeaks(code, entry, kernelEntry);
       expect(leaks).toEqual([]);
       expect([known.get('RBP'), known.get('RBX')]).toEqual(['public', 'command']);
     }
+    // The loop and the dispatcher do branch, but on counts alone.
+    expect(findLeaks(code, loop, kernelEntry).leaks).not.toEqual([]);
+    expect(findLeaks(code, loop, kernelEntry, { allowLoop: true }).leaks).toEqual([]);
     expect(findLeaks(code, 0, { RDI: 'public' }, { allowLoop: true, queueStart }).leaks).toEqual([]);
   });
 });

@@ -191,7 +191,7 @@ describe.each(Object.keys(families))('%s', (instructionSet) => {
       const step = (F, [a, b], [c]) => [F.select(3, F.add(a, b), F.mul(a, c)), a];
       const controls = Uint8Array.from({ length: 9001 }, (_, i) => (i * i * 37) >> 3);
       const [expected, found] = [createBigIntField(p), createNativeField(p, { instructionSet })].map((F) =>
-        [controls, 9001, 2, 1].map((steps) =>
+        [controls, controls.subarray(0, 258), 9001, 258, 257, 3, 2, 1].map((steps) =>
           F.iterate(step, steps, [F.one, F.one], [F.element(3n, 5n)]).map(F.value),
         ),
       );

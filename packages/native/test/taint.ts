@@ -36,9 +36,10 @@ export function findLeaks(code, entry, initial, { allowLoop = false, queueStart 
       const registers = [base, index, instruction.opMask].filter(Boolean).map(nameOf);
       if (registers.some((name) => !known.has(name))) leak('secret address');
       const isCommand = base && known.get(nameOf(base)) === 'command';
-      if (isCommand && access !== OpAccess.Read) leak('overwritten command');
       const isWord = iced.MemorySizeExt.size(instruction.memorySize) === 4;
-      loadsSecret ||= !isCommand || !isWord || (displacement >= controlStart && displacement < controlEnd);
+      const isControl = displacement >= controlStart && displacement < controlEnd;
+      if (isCommand && access !== OpAccess.Read && !(isWord && isControl)) leak('overwritten command');
+      loadsSecret ||= !isCommand || !isWord || isControl;
     }
     const isSecret = loadsSecret || sources.includes(undefined) || (instruction.rflagsRead && flagsAreSecret);
     if (instruction.isInvalid || variableTime.test(mnemonic)) leak('unknown timing');
@@ -65,7 +66,7 @@ export function findLeaks(code, entry, initial, { allowLoop = false, queueStart 
       else known.delete(name);
     } else {
       const isCommand =
-        (mnemonic === 'Add' && sources.includes('command')) ||
+        (/^(Add|Mov)$/.test(mnemonic) && !info.usedMemory().length && sources.includes('command')) ||
         (mnemonic === 'Lea' && Number(instruction.memoryDisplacement) === queueStart);
       for (const { name, access } of used) {
         if (access === OpAccess.Read || access === OpAccess.CondRead) continue;
@@ -74,7 +75,7 @@ export function findLeaks(code, entry, initial, { allowLoop = false, queueStart 
       }
       // An instruction that sets only some flags leaves the others as they were.
       if (instruction.rflagsModified)
-        flagsAreSecret = isSecret || (flagsAreSecret && !/^(Or|Cmp)$/.test(mnemonic));
+        flagsAreSecret = isSecret || (flagsAreSecret && !/^(Or|Cmp|Sub)$/.test(mnemonic));
     }
     info.free();
     instruction.free();

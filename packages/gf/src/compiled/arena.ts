@@ -19,10 +19,11 @@ import { type AnyFormula, type Program, trace } from './trace.js';
 export interface Kernel {
   (out: number, control: number, inputs: readonly (readonly number[])[]): void;
   /**
-   * A shortcut for loops, valid right after a call of this kernel. It is the same call, except that the first inputs,
-   * as many as there are outputs, lie side by side at `state`.
+   * Takes the rest of a loop of `count` steps, right after a call of this kernel has taken the first and left the
+   * state at `state`. Each step reads its first inputs from where the one before wrote, and writes to the other of
+   * `state` and `spare`. The other inputs stay as they were. Without `controls`, the control bytes are zero.
    */
-  readonly again?: (out: number, control: number, state: number) => void;
+  readonly resume?: (state: number, spare: number, count: number, controls?: Uint8Array) => void;
 }
 
 /** A back end: a representation of Fp2 in linear memory, and a compiler for it. Addresses count bytes. */
@@ -44,7 +45,7 @@ export interface Machine {
 
 interface Compiled {
   readonly kernel: Kernel;
-  readonly again: Kernel['again'];
+  readonly resume: Kernel['resume'];
   readonly outputs: number;
 }
 
@@ -86,7 +87,7 @@ export function createArenaField(p: bigint, machine: Machine): Field {
       inputs.map((tuple) => tuple.length),
     );
     const kernel = machine.compile(program);
-    const result = { kernel, again: kernel.again, outputs: program.outputs.length };
+    const result = { kernel, resume: kernel.resume, outputs: program.outputs.length };
     compiled.set(formula, result);
     return result;
   }
@@ -147,7 +148,7 @@ export function createArenaField(p: bigint, machine: Machine): Field {
       const controls = typeof steps === 'number' ? undefined : steps;
       const count = controls ? controls.length : (steps as number);
       if (count === 0) return inputs[0];
-      const { kernel, again, outputs } = compiled.get(step) ?? compile(step, inputs);
+      const { kernel, resume, outputs } = compiled.get(step) ?? compile(step, inputs);
       if (count >>> 0 !== count) throw new RangeError(`a loop cannot take ${count} steps`);
       if (inputs[0].length !== outputs)
         throw new RangeError('a step must return as many elements as its state has');
@@ -156,15 +157,13 @@ export function createArenaField(p: bigint, machine: Machine): Field {
       const upper = lower + outputs * size;
       let out = count & 1 ? lower : upper;
       kernel(out, controls ? controls[0] : 0, addresses(inputs));
-      for (let i = 1; i < count; i++) {
-        const state = out;
-        const control = controls ? controls[i] : 0;
-        out = lower + upper - state;
-        if (again) {
-          again(out, control, state);
-        } else {
-          inputs[0] = tupleAt(state, outputs);
-          kernel(out, control, addresses(inputs));
+      if (resume) {
+        resume(out, lower + upper - out, count, controls);
+      } else {
+        for (let i = 1; i < count; i++) {
+          inputs[0] = tupleAt(out, outputs);
+          out = lower + upper - out;
+          kernel(out, controls ? controls[i] : 0, addresses(inputs));
         }
       }
       top = upper;

@@ -35,6 +35,14 @@ export function pointAt(code: Assembler, register: Register, word: number): Addr
   return at(register);
 }
 
+/** Calls the kernel of the command that `commandRegister` points at. */
+export function callKernel(code: Assembler): void {
+  code.load32(rax, commandWord(commandWords.kernel));
+  code.lea(rdx, { offset: 0 });
+  code.apply('add', rax, rdx);
+  code.callPointer(rax);
+}
+
 /** The queue's bytes. It stays in the first-level cache. */
 export const queueSize = 8192;
 
@@ -42,11 +50,8 @@ export const queueSize = 8192;
 function emitDispatcher(code: Assembler, start: number, emitExit?: (code: Assembler) => void): void {
   code.load(memoryRegister, rdi);
   code.lea(commandRegister, at(memoryRegister, start));
-  code.load32(rax, commandWord(commandWords.kernel));
   const next = code.position;
-  code.lea(rdx, { offset: 0 });
-  code.apply('add', rax, rdx);
-  code.callPointer(rax);
+  callKernel(code);
   code.load32(rax, commandWord(commandWords.size));
   code.apply('add', commandRegister, rax);
   code.load32(rax, commandWord(commandWords.kernel));

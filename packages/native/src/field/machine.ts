@@ -5,6 +5,7 @@ import type { Executable } from '../addon/executable.js';
 import { commandWords, memoryRegister, pointAt, Queue, queueSize } from '../addon/queue.js';
 import { after, type Assembler, at, rcx, rdi, rsi } from '../x64/assembler.js';
 import { type Backend, scratchStart, verdictOffset } from './backend.js';
+import { emitLoop, loopWords, maxLoopSteps } from './loop.js';
 
 const initialSize = 1 << 18;
 /** Addresses are 32-bit words, and never negative. */
@@ -44,9 +45,10 @@ export function createNativeMachine(
   const inverseR = modInverse(1n << montgomeryBits, p) as bigint;
 
   const queue = new Queue(executable, queueStart, backend.emitExit);
-  const { emitKernel, copy, zeroTest } = executable.add((code) => ({
+  const { emitKernel, copy, zeroTest, loop } = executable.add((code) => ({
     emitKernel: backend.emitRoutines(code),
     copy: code.routine(() => emitCopy(code, elementSize)),
+    loop: code.routine(() => emitLoop(code)),
     zeroTest: code.routine(() => emitZeroTest(code, backend)),
   }));
 
@@ -69,18 +71,38 @@ export function createNativeMachine(
       kernels.get(key) ?? executable.add((code) => code.routine(() => emitKernel(code, program)));
     kernels.set(key, kernel);
     const count = program.inputs;
-    const outputs = Math.min(program.outputs.length, count);
+    const outputs = program.outputs.length;
     /** Where the inputs of the latest call are. They stay there when the queue is run. */
     let latest = 0;
 
-    function again(out: number, control: number, state: number): void {
-      const index = queue.open(count);
+    /** Writes the latest call at `index` again, but from the state at `from` to `to`. */
+    function writeStep(index: number, from: number, to: number): void {
       const { words } = queue;
-      const previous = latest;
-      for (let i = 0; i < outputs; i++) words[index + i] = state + i * elementSize;
-      for (let i = outputs; i < count; i++) words[index + i] = words[previous + i];
-      latest = index;
-      queue.close(kernel, control, out, count);
+      const [start, previous] = [index + commandWords.inputs, latest];
+      words[index + commandWords.kernel] = kernel;
+      words[index + commandWords.out] = to;
+      for (let i = 0; i < outputs; i++) words[start + i] = from + i * elementSize;
+      for (let i = outputs; i < count; i++) words[start + i] = words[previous + i];
+      latest = start;
+    }
+
+    function resume(state: number, spare: number, total: number, controls?: Uint8Array): void {
+      const length = commandWords.inputs + count;
+      for (let done = 1; done < total; done += maxLoopSteps) {
+        const steps = Math.min(total - done, maxLoopSteps);
+        const inputs = loopWords.commands + 2 * length + (controls ? steps : 1);
+        const index = queue.open(inputs);
+        const { words } = queue;
+        words[index + loopWords.steps] = steps;
+        words[index + loopWords.commandSize] = 4 * length;
+        words[index + loopWords.controlStride] = controls ? 4 : 0;
+        const first = index + loopWords.commands;
+        writeStep(first, state, spare);
+        if (steps > 1) writeStep(first + length, spare, state);
+        if (controls) for (let i = 0; i < steps; i++) words[first + 2 * length + i] = controls[done + i];
+        else words[first + 2 * length] = 0;
+        queue.close(loop, 0, 0, inputs);
+      }
     }
 
     const call: Kernel = (out, control, inputs) => {
@@ -101,7 +123,7 @@ export function createNativeMachine(
       check(excess);
       queue.close(kernel, control, out, count);
     };
-    return Object.assign(call, { again });
+    return Object.assign(call, { resume });
   }
 
   function readPart(address: number, part: number): bigint {

@@ -96,6 +96,10 @@ export class Assembler {
     this.encode([0x89], from, to);
   }
 
+  store32(to: Address, from: Register): void {
+    this.encode([0x89], from, to, false);
+  }
+
   /** Loads `value` modulo 2^64, and leaves the flags alone. */
   constant(to: Register, value: bigint | number): void {
     const signed = BigInt.asIntN(64, BigInt(value));

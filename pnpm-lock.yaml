@@ -415,6 +415,9 @@ importers:
 
   packages/signature:
     dependencies:
+      '@noble/hashes':
+        specifier: ^2.0.0
+        version: 2.5.1
       '@sqisign/common':
         specifier: workspace:*
         version: link:../common
@@ -452,6 +455,9 @@ importers:
 
   packages/verification:
     dependencies:
+      '@noble/hashes':
+        specifier: ^2.0.0
+        version: 2.5.1
       '@sqisign/common':
         specifier: workspace:*
         version: link:../common

@@ -7,7 +7,7 @@ import { CommandError } from './command.js';
 export type { Scheme };
 
 /** Every scheme. A build of fewer levels lacks some exports. */
-export const schemes: readonly Scheme[] = [round2, round3]
+export const schemes: readonly Scheme[] = ([round2, round3] as unknown as Record<string, Scheme>[])
   .flatMap(({ sqisign1, sqisign3, sqisign5 }) => [sqisign1, sqisign3, sqisign5])
   .filter(Boolean);
 

@@ -119,3 +119,14 @@ test.each(Object.keys(common).filter((name) => name.endsWith('Error')))(
     expect([error instanceof common.SqisignError, String(error)]).toEqual([true, `${name}: cause`]);
   },
 );
+
+test('an error is an instance of its class in another copy of the package, and of no other', async () => {
+  const copy = await import('../src/errors.js');
+  class Narrower extends common.InvalidKeyError {}
+  const error = new copy.InvalidKeyError('cause');
+  expect(copy.InvalidKeyError).not.toBe(common.InvalidKeyError);
+  const classes = [common.InvalidKeyError, common.SqisignError, common.RandomSourceError, Narrower];
+  expect(classes.map((type) => error instanceof type)).toEqual([true, true, false, false]);
+  expect(classes.map((type) => new Narrower() instanceof type)).toEqual([true, true, false, true]);
+  expect([null, 1, new Error()].some((value) => value instanceof common.SqisignError)).toBe(false);
+});

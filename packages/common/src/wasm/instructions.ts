@@ -6,6 +6,8 @@ export function unsigned(n: number): Code {
   return n < 128 ? n : [(n & 127) | 128, unsigned(n >>> 7)];
 }
 
+const signed32 = (n: number): Code => (n >= -64 && n < 64 ? n & 127 : [(n & 127) | 128, signed32(n >> 7)]);
+
 function signed(n: bigint): Code {
   const low = Number(n & 127n);
   return n >= -64n && n < 64n ? low : [low | 128, signed(n >> 7n)];
@@ -43,7 +45,7 @@ const doubleBytes = (...values: number[]): Code => {
 
 /** Instructions on 32-bit integers, named as in the specification. */
 export const i32 = {
-  const: (n: number): Code => [0x41, signed(BigInt(n | 0))],
+  const: (n: number): Code => [0x41, signed32(n | 0)],
   load: load(0x28),
   load8U: load(0x2d),
   store: store(0x36),

@@ -37,6 +37,11 @@ const extractLane =
 const replaceLane =
   (op: number) =>
   (a: Code, lane: number, value: Code): Code => [a, value, simd(op), lane];
+const fourBytes = (n: number): Code => [n & 255, (n >> 8) & 255, (n >> 16) & 255, n >>> 24];
+const wordBytes = (n: bigint): Code => [
+  fourBytes(Number(n & 0xffffffffn)),
+  fourBytes(Number((n >> 32n) & 0xffffffffn)),
+];
 const doubleBytes = (...values: number[]): Code => {
   const view = new DataView(new ArrayBuffer(8 * values.length));
   values.forEach((value, i) => view.setFloat64(8 * i, value, true));
@@ -131,10 +136,7 @@ export const v128 = {
 
 /** Instructions on two 64-bit integer lanes. */
 export const i64x2 = {
-  const: (low: bigint, high: bigint = low): Code => [
-    simd(0x0c),
-    Array.from({ length: 16 }, (_, i) => Number(((i < 8 ? low : high) >> BigInt(8 * (i & 7))) & 255n)),
-  ],
+  const: (low: bigint, high: bigint = low): Code => [simd(0x0c), wordBytes(low), wordBytes(high)],
   splat: unary(simd(0x12)),
   extract: extractLane(0x1d),
   replace: replaceLane(0x1e),

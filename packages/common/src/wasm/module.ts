@@ -54,28 +54,31 @@ export class FunctionBuilder {
     return this.statements.splice(start);
   }
 
-  /** The function's entry in the code section. */
+  /** The function's entry in the code section, without its length. */
   encode(): Code {
-    return sized([vector(this.locals.map((type) => [1, typeCodes[type]])), this.statements, 0x0b]);
+    return [vector(this.locals.map((type) => [1, typeCodes[type]])), this.statements, 0x0b];
   }
-}
-
-function flatten(code: readonly Code[], bytes: number[] = []): number[] {
-  for (let i = 0; i < code.length; i++) {
-    const part = code[i];
-    if (typeof part === 'number') bytes.push(part);
-    else flatten(part, bytes);
-  }
-  return bytes;
-}
-
-function sized(code: readonly Code[]): Code {
-  return vector(flatten(code));
 }
 
 const vector = (items: readonly Code[]): Code => [unsigned(items.length), items];
 const name = (text: string): Code => vector([...text].map((letter) => letter.charCodeAt(0)));
-const section = (id: number, items: readonly Code[]): Code => [id, sized([vector(items)])];
+
+/** Appends a tree's bytes. This is most of the cost of a cold start, so each byte passes through it only once. */
+function append(bytes: number[], code: readonly Code[]): void {
+  for (let i = 0; i < code.length; i++) {
+    const part = code[i];
+    if (typeof part === 'number') bytes.push(part);
+    else append(bytes, part);
+  }
+}
+
+/** Puts the length of what `write` appends before it, in four bytes of LEB128: the format allows such padding. */
+function sized(bytes: number[], write: () => void): void {
+  const start = bytes.push(0, 0, 0, 0);
+  write();
+  const length = bytes.length - start;
+  for (let i = 0; i < 4; i++) bytes[start - 4 + i] = ((length >> (7 * i)) & 127) | (i < 3 ? 128 : 0);
+}
 
 /**
  * A module that imports `env.memory` and the functions `imports` from `env`, and exports `functions`.
@@ -85,34 +88,30 @@ export function encodeModule(
   functions: readonly FunctionBuilder[],
   imports: readonly FunctionType[] = [],
 ): Uint8Array<ArrayBuffer> {
-  const types = [...imports, ...functions.map((f) => f.type)].map(({ parameters, result }) => [
-    0x60,
-    vector(parameters.map((type) => typeCodes[type])),
-    vector(result ? [typeCodes[result]] : []),
-  ]);
+  const bytes = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
+  function section<T>(id: number, items: readonly T[], write: (item: T, index: number) => void): void {
+    bytes.push(id);
+    sized(bytes, () => {
+      append(bytes, [unsigned(items.length)]);
+      items.forEach(write);
+    });
+  }
   const index = (i: number): Code => unsigned(imports.length + i);
-  return new Uint8Array(
-    flatten([
-      [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0],
-      section(1, types),
-      section(2, [
-        [name('env'), name('memory'), 2, 0, 1],
-        ...imports.map((f, i) => [name('env'), name(f.name), 0, unsigned(i)]),
-      ]),
-      section(
-        3,
-        functions.map((_, i) => index(i)),
-      ),
-      section(
-        7,
-        functions.map((f, i) => [name(f.type.name), 0, index(i)]),
-      ),
-      section(
-        10,
-        functions.map((f) => f.encode()),
-      ),
+  const imported = [[name('memory'), 2, 0, 1], ...imports.map((f, i) => [name(f.name), 0, unsigned(i)])];
+  const env = name('env');
+
+  section(1, [...imports, ...functions.map((f) => f.type)], ({ parameters, result }) =>
+    append(bytes, [
+      0x60,
+      vector(parameters.map((type) => typeCodes[type])),
+      vector(result ? [typeCodes[result]] : []),
     ]),
   );
+  section(2, imported, (entry) => append(bytes, [env, entry]));
+  section(3, functions, (_, i) => append(bytes, [index(i)]));
+  section(7, functions, (f, i) => append(bytes, [name(f.type.name), 0, index(i)]));
+  section(10, functions, (f) => sized(bytes, () => append(bytes, [f.encode()])));
+  return new Uint8Array(bytes);
 }
 
 /** An exported function whose parameters and result, if any, are `i32`. */

@@ -10,7 +10,7 @@ import {
   instantiate,
   type WasmFunction,
 } from '@sqisign/common/wasm';
-import { createArenaField, type Machine } from '../compiled/arena.js';
+import { createArenaField, type Kernel, type Machine } from '../compiled/arena.js';
 import type { Field } from '../field.js';
 import { emitInversion } from './inversion.js';
 import { emitKernel } from './kernel.js';
@@ -38,6 +38,7 @@ function createWasmMachine(p: bigint, { onModule, onMemory }: WasmFieldOptions):
   const layout = layoutFor(p);
   const codec = codecFor(layout);
   const { heapStart } = memoryMapFor(layout);
+  const elementSize = layout.limbs * limbStride;
   const memory = createMemory(1);
   onMemory?.(memory);
   let bytes = new Uint8Array(memory.buffer);
@@ -62,7 +63,7 @@ function createWasmMachine(p: bigint, { onModule, onMemory }: WasmFieldOptions):
   const { isZero, invertReal } = routines;
 
   return {
-    elementSize: layout.limbs * limbStride,
+    elementSize,
     heapStart,
     invertReal,
     reserve(end) {
@@ -81,7 +82,7 @@ function createWasmMachine(p: bigint, { onModule, onMemory }: WasmFieldOptions):
         productNames.map(productType),
         routines,
       );
-      return (out, control, inputs) => {
+      const call: Kernel = (out, control, inputs) => {
         const entries = table;
         let count = 0;
         for (let i = 0; i < inputs.length; i++) {
@@ -92,6 +93,17 @@ function createWasmMachine(p: bigint, { onModule, onMemory }: WasmFieldOptions):
           throw new RangeError(`formula '${program.name}' takes ${program.inputs} elements`);
         kernel(out, control);
       };
+      const stateLength = program.outputs.length;
+      return Object.assign(call, {
+        resume(state: number, spare: number, count: number, controls?: Uint8Array) {
+          const entries = table;
+          for (let step = 1, from = state; step < count; step++) {
+            for (let i = 0; i < stateLength; i++) entries[i] = from + i * elementSize;
+            from = state + spare - from;
+            kernel(from, controls ? controls[step] : 0);
+          }
+        },
+      });
     },
     write: (address, value) => codec.write(words, address / 8, value),
     read: (address) => codec.read(words, address / 8),

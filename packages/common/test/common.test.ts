@@ -121,7 +121,7 @@ test.each(Object.keys(common).filter((name) => name.endsWith('Error')))(
 );
 
 test('an error is an instance of its class in another copy of the package, and of no other', async () => {
-  const copy = await import('../src/errors.js');
+  const copy = await import('../dist/errors.js');
   class Narrower extends common.InvalidKeyError {}
   const error = new copy.InvalidKeyError('cause');
   expect(copy.InvalidKeyError).not.toBe(common.InvalidKeyError);

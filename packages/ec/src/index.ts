@@ -3,7 +3,8 @@
  * function takes the field first, and leaves its results in the field's current scope.
  * @module
  */
-export { applyMatrix, combine } from './combination.js';
+export { applyMatrix, applyMatrixToScale } from './change-of-basis.js';
+export { combine } from './combination.js';
 export {
   type Curve,
   jInvariant,

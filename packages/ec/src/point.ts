@@ -4,7 +4,7 @@
  * SQIsign later takes square roots of projective coordinates, and which root is the canonical one depends on their
  * scale. So the scale that each formula gives its result is part of the scheme: see docs/architecture.md.
  */
-import { type Arithmetic, equal, type Field, type Fp2 } from '@sqisign/gf';
+import { type Arithmetic, equal, type Field, type Fp2, invertAll } from '@sqisign/gf';
 import type { Curve, ProjectiveCurve } from './curve.js';
 
 /** The pair ±P, as (X : Z) with x = X/Z. The identity has Z = 0. */
@@ -61,11 +61,26 @@ const doubleProjectively = (F: Arithmetic, P: Point, [numerator, denominator]: P
     (a) => F.mul(a, denominator),
   );
 
-/** P + Q from P − Q, or the other way round, as a formula. The difference must have no zero coordinate. */
-export function differentialAdd(F: Arithmetic, P: Point, Q: Point, difference: Point): Point {
+/** P + Q from the x of P − Q, which must not be zero, or the other way round, as a formula. */
+export function differentialAddAffine(F: Arithmetic, P: Point, Q: Point, [x]: Point): Point {
   const u = F.mul(F.add(P[0], P[1]), F.sub(Q[0], Q[1]));
   const v = F.mul(F.sub(P[0], P[1]), F.add(Q[0], Q[1]));
-  return [F.mul(difference[1], F.sqr(F.add(u, v))), F.mul(difference[0], F.sqr(F.sub(u, v)))];
+  return [F.sqr(F.add(u, v)), F.mul(x, F.sqr(F.sub(u, v)))];
+}
+
+/** The same for a difference whose Z is not 1. Neither of its coordinates may be zero. */
+export function differentialAdd(F: Arithmetic, P: Point, Q: Point, difference: Point): Point {
+  const [X, Z] = differentialAddAffine(F, P, Q, difference);
+  return [F.mul(difference[1], X), Z];
+}
+
+/** The same points with Z = 1, for one inversion; or `undefined` if one is the identity. */
+export function affinePoints(F: Field, points: readonly Point[]): Point[] | undefined {
+  const inverses = invertAll(
+    F,
+    points.map(([, Z]) => Z),
+  );
+  return inverses?.map((inverse, i) => [F.mul(points[i][0], inverse), F.one]);
 }
 
 /** 2^n·P, for n ≥ 0. */

@@ -106,6 +106,19 @@ describe.each(toyFields)('curves on %s', (_, F) => {
     });
   });
 
+  test('two chains give what three do, for singular matrices and small orders too', () =>
+    onCurves(
+      [fc.integer({ min: 2, max: 4 }), fc.array(fc.bigInt(0n, 15n), { minLength: 64, maxLength: 64 })],
+      (curve, full, n, entries) => {
+        const basis = ec.doubleBasis(F, curve, full, f - n);
+        for (let i = 0; i < entries.length; i += 4) {
+          const M = [entries.slice(i, i + 2), entries.slice(i + 2, i + 4)];
+          const expected = ec.applyMatrixToScale(F, curve, basis, M, n);
+          ec.applyMatrix(F, curve, basis, M, n).forEach((P, k) => expectSame(P, expected[k]));
+        }
+      },
+    ));
+
   test('a combination refuses points on which differential addition fails', () => {
     expect(ec.combine(F, E0, ec.doubleBasis(F, E0, basis0, f - 1), [1n, 1n], 1)).toBeUndefined();
   });

@@ -1,5 +1,12 @@
 /** Some isogeny of a given odd degree from a special curve (the RandIsogImages algorithm of QFESTA). */
-import { applyMatrix, doubleBasis, loadCurve, oddInverse, scaleMatrix, torsionPower } from '@sqisign/ec';
+import {
+  applyMatrixToScale,
+  doubleBasis,
+  loadCurve,
+  oddInverse,
+  scaleMatrix,
+  torsionPower,
+} from '@sqisign/ec';
 import { type Factor, productIsogeny } from '@sqisign/hd';
 import { bitLength } from '@sqisign/mp';
 import type { SpecialCurve } from '@sqisign/precomp';
@@ -29,7 +36,7 @@ export function isogenyOfDegree(
     const [curve, points] = loadCurve(F, special);
     const basis = doubleBasis(F, curve, points, spare);
     const action = scaleMatrix(actionOf(special, theta), oddInverse(u, length + 2), length + 2);
-    const image = applyMatrix(F, curve, basis, action, length + 2);
+    const image = applyMatrixToScale(F, curve, basis, action, length + 2);
     if (!image) return undefined;
     return productIsogeny(
       F,

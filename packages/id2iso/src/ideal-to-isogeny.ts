@@ -7,6 +7,7 @@
  */
 import {
   applyMatrix,
+  applyMatrixToScale,
   type Basis,
   type CurveWithBasis,
   doubleBasis,
@@ -61,7 +62,7 @@ export function idealToIsogeny(setting: Setting, ideal: LeftIdeal): Isogeny | un
     // The kernel is {(φu(P), φv(θ(P))/d1)}, where θ is the dual of φ2 after φ1.
     const theta = divide(multiply(algebra, beta2, conjugate(beta1)), ideal.norm);
     const twist = scaleMatrix(actionOf(E0, theta), oddInverse(d1 * E2.connectingIdeal.norm, f), f);
-    const twisted = applyMatrix(F, Ev, basisOf(phiV), twist, f);
+    const twisted = applyMatrixToScale(F, Ev, basisOf(phiV), twist, f);
     if (!twisted) return undefined;
     const bases = [
       mapBasis(basisOf(phiU), (P) => doubleRepeatedlyOn(F, phiU[0], P, shift)),

@@ -13,7 +13,7 @@ export const keygen: Command = {
   -l, --level LEVEL       1 (default), 3 or 5; or a set's name, such as lvl3 or p324_3
   --round 2|3             the version of SQIsign that a bare level means (default: 2)
   --passphrase            seal the secret key with a passphrase, typed at the terminal
-  --passphrase-file FILE  seal it with the first line of FILE; $${passphraseVariable}, if set, also seals it
+  --passphrase-file FILE  seal it with the first line of FILE; $${passphraseVariable}, if set, seals it when neither is given
   -f, --force             replace existing files; the old key is then gone for good`,
   options: {
     out: { type: 'string', short: 'o' },
@@ -31,9 +31,13 @@ export const keygen: Command = {
     const [secretKeyFile, publicKeyFile] = [`${name}.key`, `${name}.pub`];
     const replace = Boolean(values.force);
     for (const path of [secretKeyFile, publicKeyFile]) writeTarget(path, replace);
-    const passphrase =
-      givenPassphrase(optional(values, 'passphrase-file')) ??
-      (values.passphrase ? await askNewPassphrase(`--passphrase-file or ${passphraseVariable}`) : undefined);
+    const file = optional(values, 'passphrase-file');
+    // A variable that is left over from another key must not stand in for a passphrase that the user means to type.
+    const typed = values.passphrase && file === undefined;
+    const passphrase = typed
+      ? await askNewPassphrase(`--passphrase-file, or ${passphraseVariable} without --passphrase`)
+      : givenPassphrase(file);
+    const source = typed ? 'that you typed' : `in ${file ?? `$${passphraseVariable}`}`;
 
     const { publicKey, secretKey } = scheme.keygen();
     // The secret key comes first: the public key can be recovered from it.
@@ -48,7 +52,7 @@ export const keygen: Command = {
     return {
       facts: { ...schemeFacts(scheme), keyId: keyId(publicKey), secretKeyFile, publicKeyFile, sealed },
       text: `Made key ${keyId(publicKey)} (${describeScheme(scheme)}).
-Secret key: ${secretKeyFile} (${sealed ? 'sealed with the passphrase' : 'no passphrase'}); keep it private.
+Secret key: ${secretKeyFile} (${sealed ? `sealed with the passphrase ${source}` : 'no passphrase'}); keep it private.
 Public key: ${publicKeyFile}`,
     };
   },

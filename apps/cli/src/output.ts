@@ -11,8 +11,8 @@ export function storedKind(path: string): StoredKind | undefined {
   try {
     if (!statSync(path).isFile()) return undefined;
     const contents = readSmall(path);
-    // A damaged secret key, or one in a later format, is still worth keeping.
-    return /SECRET KEY-----/.test(Buffer.from(contents).toString())
+    // A damaged secret key, or one in a later format, is still worth keeping. Without its zeros, UTF-16 reads as ASCII.
+    return /SECRET KEY-----|"priv"/i.test(Buffer.from(contents.filter((byte) => byte !== 0)).toString())
       ? 'secret key'
       : readStored(schemes, contents).kind;
   } catch {
@@ -49,7 +49,7 @@ export function reserveOutput(
   replace: boolean,
   inputs: readonly (string | undefined)[],
 ): (data: string | Uint8Array) => Pick<Outcome, 'data'> {
-  if (path === '-') return (data) => ({ data });
+  if (path === '-' || path === '/dev/stdout') return (data) => ({ data });
   const status = (file: string): ReturnType<typeof statSync> =>
     about(file, () => statSync(file, { bigint: true, throwIfNoEntry: false }));
   const present = status(path);
@@ -64,6 +64,8 @@ export function reserveOutput(
   if (storedKind(path)?.endsWith('secret key')) {
     throw new CommandError(`${path} holds a secret key; choose another --out`);
   }
+  if (present && /\.key$/i.test(path))
+    throw new CommandError(`${path} is named like a secret key; choose another --out`);
   writeTarget(path, replace);
   return (data) => (writeAtomically([{ path, data }], replace), {});
 }

@@ -163,6 +163,14 @@ test('keygen --force replaces both files, and narrows the mode', async () => {
   if (posix) expect(fs.statSync(at('old.key')).mode & 0o777).toBe(0o600);
 });
 
+test.runIf(posix)('keygen --passphrase never takes the variable, and without it names the variable', () => {
+  const env = { SQISIGN_PASSPHRASE: 'left over' };
+  const asked = sqisign('keygen --passphrase --out me', { env });
+  expect([asked.status, fs.existsSync(at('me.key'))]).toEqual([2, false]);
+  const { out, err } = sqisign('keygen --out me', { env });
+  expect(out + err).toContain('sealed with the passphrase in $SQISIGN_PASSPHRASE');
+});
+
 test.runIf(posix)('a sealed key with no terminal ends in status 2, in words and in JSON', () => {
   const { status, out, err } = sqisign('sign --key old.sealed.key file --json');
   expect([status, err]).toEqual([2, `sqisign: ${JSON.parse(out).error}\n`]);
@@ -180,6 +188,9 @@ describe('a reason, and no change on disk', () => {
     ['sign --key old.pub file', /holds a public key, but a secret key is needed/],
     ['sign --key old.key missing', /cannot read missing: no such file/],
     ['sign --key old.key --out old.sealed.key --force file', /holds a secret key/],
+    ['sign --key old.key --out jwks.json --force file', /holds a secret key/],
+    ['sign --key old.key --out wide.txt --force file', /holds a secret key/],
+    ['sign --key old.key --out blocked.key --force file', /named like a secret key/],
     ['sign --key old.key --out ./file --force file', /also an input/],
     ['sign --key old.key --out old.pub file', /old.pub exists/],
     ['sign --key old.key file old.pub', /unexpected "old.pub"/],
@@ -198,6 +209,8 @@ describe('a reason, and no change on disk', () => {
       'damaged.key',
       secretKey.map((byte, i) => (i > 64 ? 0 : byte)),
     );
+    write('jwks.json', '{"keys":[{"ver":4,"priv":"AA"}]}');
+    write('wide.txt', Buffer.from('-----BEGIN SQISIGN SECRET KEY-----\nFormat: 2\n', 'utf16le'));
     write('huge', ' '.repeat(65537));
     const before = JSON.stringify(snapshot());
     await expect(run(line)).rejects.toThrow(reason);

@@ -1,7 +1,9 @@
 import { SqisignError } from '@sqisign/common';
+import * as ec from '@sqisign/ec';
 import * as formats from '@sqisign/formats';
 import { countOperations } from '@sqisign/gf';
 import { createWasmField } from '@sqisign/gf/opt';
+import { createBigIntField } from '@sqisign/gf/ref';
 import { powMod } from '@sqisign/mp';
 import { nist } from '@sqisign/signature/nist';
 import * as internal2 from '@sqisign/verification/internal/v2';
@@ -10,7 +12,15 @@ import * as ref2 from '@sqisign/verification/ref';
 import * as ref3 from '@sqisign/verification/v3/ref';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { entryNames, layoutOf, mapMatrix, replace, split, tablesOf } from './hardening/anatomy.js';
+import {
+  entryNames,
+  layoutOf,
+  mapMatrix,
+  matrixBits,
+  replace,
+  split,
+  tablesOf,
+} from './hardening/anatomy.js';
 import { compressionOf, envelopesOf, sampleOf, schemes, storedFile } from './stored/samples.js';
 
 /** Multiplies the number of random cases. */
@@ -117,13 +127,19 @@ describe.each(schemes)('verify at $name', (scheme) => {
   const hostile = hostileSamples(scheme, sample);
   const runs = (atLevel1) => ({ numRuns: Math.ceil((effort * atLevel1) / scheme.level ** 1.3) });
   const honest = measure(sample);
-  const sameCurves = (input) =>
-    Buffer.compare(...[input, sample].map(({ signature }) => mapMatrix(scheme, signature, () => 0n))) === 0;
+  /** A signature with its matrix cut down to the bits that define the kernel of the (2,2)-chain. */
+  function essence(signature, sign = 1n) {
+    const fields = split(layoutOf(scheme), signature);
+    const length = Math.max(0, matrixBits(scheme, fields) - 2 - Number(fields.evenLength ?? 0));
+    return mapMatrix(scheme, signature, (x) => BigInt.asUintN(length, sign * x));
+  }
 
   function expectCheapRejection(input) {
     const { valid, products } = measure(input);
     expect(products).toBeLessThanOrEqual(5 * honest.products);
-    if (valid) expect([sameCurves(input), input.publicKey]).toEqual([true, sample.publicKey]);
+    if (!valid) return;
+    expect(input.publicKey).toEqual(sample.publicKey);
+    expect([1n, -1n].map((sign) => essence(sample.signature, sign))).toContainEqual(essence(input.signature));
   }
 
   test('rejects hostile values cheaply, and is right afterwards', () => {
@@ -165,18 +181,55 @@ describe.each(schemes)('verify at $name', (scheme) => {
 
   test('gives the same on opt and ref', () => {
     const ref = { 2: ref2, 3: ref3 }[scheme.version][`sqisign${scheme.level}`];
-    const { compressSignature, decompressSignature } = compressionOf(scheme);
-    const compressed = compressSignature(opt, sample.signature, sample.publicKey);
-    // Most verdicts are false, so also compare what decompression computes from hostile curves: hints and pairings.
     const property = fc.property(hostile, ({ signature, message, publicKey }) => {
-      const hostileCompressed = Uint8Array.of(...signature.subarray(0, 8), ...compressed.subarray(8));
-      const [fast, plain] = [opt, ref].map((verifier) => [
-        verifier.verify(signature, message, publicKey),
-        outcome(() => decompressSignature(verifier, hostileCompressed, publicKey)),
-      ]);
-      expect(fast).toEqual(plain);
+      expect(opt.verify(signature, message, publicKey)).toBe(ref.verify(signature, message, publicKey));
     });
     fc.assert(property, { numRuns: effort * (scheme.level === 1 ? 15 : 4) });
+  });
+
+  // Nearly all verdicts are false, so these compare the values on the way there.
+  test('computes the same on opt and ref from singular, special and ordinary curves', () => {
+    const { p } = tablesOf[scheme.name];
+    const fields = [createWasmField(p), createBigIntField(p)];
+    const walk = (F, A) =>
+      F.scope(() => {
+        const curve = ec.montgomeryCurve(F, F.element(...A));
+        if (!curve) return 'singular';
+        const hint = ec.basisHint(F, curve);
+        const basis = ec.basisFromHint(F, curve, hint, [
+          [3n, 1n],
+          [5n, 2n],
+        ]);
+        if (!basis) return hint;
+        const moved = ec.applyMatrix(
+          F,
+          curve,
+          basis,
+          [
+            [0n, -1n],
+            [2n, 5n],
+          ],
+          24,
+        );
+        const isogeny = ec.evenIsogeny(
+          F,
+          curve,
+          ec.doubleRepeatedly(F, curve, basis[0], ec.torsionPower(p) - 9),
+          9,
+        );
+        const elements = [basis, moved ?? [], isogeny ?? [], ec.tatePairing(F, curve, basis, 24)];
+        return [hint, ...elements.flat(2).map((element) => F.value(element))];
+      });
+    const curves = [0n, 2n, -2n, 6n, -6n, 1n, 3n, -1n]
+      .map((re) => [re, 0n])
+      .concat([
+        [0n, 1n],
+        [0n, 2n],
+        [7n, 11n],
+      ]);
+    const [fast, plain] = fields.map((F) => curves.map((A) => walk(F, A)));
+    expect(fast).toEqual(plain);
+    expect(fast.filter(Array.isArray).length).toBeGreaterThanOrEqual(5);
   });
 });
 

@@ -25,15 +25,25 @@ const unwanted = {
   verification: ['quaternion', 'id2iso'],
 };
 
+const forbidden = (name, height) =>
+  `^@sqisign.(${[...layers.slice(height), ...(unwanted[name] ?? [])].join('|')})\\b`;
+
 const layerRules = layers.map((name, height) => ({
   files: [`packages/${name}/src/**`],
   rules: {
+    'no-restricted-syntax': [
+      'error',
+      {
+        selector: `:matches(ImportExpression, TSImportType) Literal[value=/${forbidden(name, height)}/]`,
+        message: `@sqisign/${name} imports only from the layers below it, in import() too.`,
+      },
+    ],
     'no-restricted-imports': [
       'error',
       {
         patterns: [
           {
-            regex: `^@sqisign/(${[...layers.slice(height), ...(unwanted[name] ?? [])].join('|')})(/|$)`,
+            regex: forbidden(name, height),
             message: `@sqisign/${name} imports only from the layers below it: see docs/architecture.md.`,
           },
           {

@@ -1,7 +1,7 @@
 // Runs turbo, which looks for `pnpm` on the PATH. Under `corepack pnpm` there is none, so corepack's
 // launcher is linked into the checkout first.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -14,6 +14,18 @@ if (!(env.PATH ?? '').split(delimiter).some((folder) => existsSync(join(folder, 
   mkdirSync(launchers, { recursive: true });
   spawnSync('corepack', ['enable', '--install-directory', launchers, 'pnpm'], { shell });
   env.PATH = launchers + delimiter + env.PATH;
+}
+
+// Restoring from turbo's cache deletes nothing, so what another configuration built must go first.
+const configuration = JSON.stringify([env.SQISIGN_BUILD_TYPE, env.SQISIGN_LEVELS]);
+const stamp = at('.turbo/configuration.json');
+if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== configuration) {
+  for (const name of ['precomp', 'verification', 'signature']) {
+    for (const folder of ['dist', 'src/generated'])
+      rmSync(at(`packages/${name}/${folder}`), { recursive: true, force: true });
+  }
+  mkdirSync(at('.turbo'), { recursive: true });
+  writeFileSync(stamp, configuration);
 }
 
 // Progress goes to stderr, so that a command which builds first keeps stdout for its own output.

@@ -1,22 +1,26 @@
 // The API site: a page for each entry point in the packages' `exports`, under the name that users import.
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Converter, ReflectionKind } from 'typedoc';
 import { released } from './scripts/pack-stage.js';
 
 const entries = [...released.values()].flatMap(({ folder, manifest }) =>
-  Object.entries(manifest.exports ?? {}).map(([path, target]) => ({
-    specifier: manifest.name + path.slice(1),
-    // The async entries are written after compiling, and all export this one interface.
-    source: join(
-      folder,
-      target.includes('/async/') ? 'src/async/api.ts' : target.replace(/dist(.*)js$/, 'src$1ts'),
-    ),
-  })),
+  Object.entries(manifest.exports ?? {})
+    .map(([path, conditions]) => [path, conditions.default ?? conditions])
+    .map(([path, target]) => ({
+      specifier: manifest.name + path.slice(1),
+      // The async entries are written after compiling, and all export this one interface.
+      source: join(
+        folder,
+        target.includes('/async/') ? 'src/async/api.ts' : target.replace(/dist(.*)js$/, 'src$1ts'),
+      ),
+    })),
 );
 
 /** Tables, internals, and the entries that only choose a level or an implementation type. */
-const omitted = /\*|\/internal|\/v3\/async|^@sqisign\/(signature|verification).*\/(lvl\d|ref|opt|x64)$/;
-const pages = entries.filter(({ specifier }) => !omitted.test(specifier));
+const omitted = /\*|\/v3\/async|^@sqisign\/(signature|verification).*\/(lvl\d|ref|opt|x64)$/;
+const isInternal = (source) => /no\s+(\* )?compatibility promise/.test(readFileSync(source, 'utf8'));
+const pages = entries.filter(({ specifier, source }) => !omitted.test(specifier) && !isInternal(source));
 
 /** What most users import comes first. */
 const isScheme = (specifier) => /^@sqisign\/(signature|verification|formats)/.test(specifier);

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { concatBytes, fromLittleEndian, hexToBytes, shakeRandom, toLittleEndian } from '@sqisign/common';
-import { scaleMatrix } from '@sqisign/ec';
+import { scaleMatrix } from '@sqisign/ec/internal';
 import { normalizeSign } from '@sqisign/ec/v3';
 import { checkLifetimes } from '@sqisign/gf';
 import { createWasmField } from '@sqisign/gf/opt';

@@ -13,7 +13,7 @@ import {
   storeCurve,
   tatePairing,
   torsionPower,
-} from '@sqisign/ec';
+} from '@sqisign/ec/internal';
 import { type Field, type Fp2, invert, sqrt, twice } from '@sqisign/gf';
 import { actionOf, idealToIsogeny, imageOfTorsion } from '@sqisign/id2iso';
 import { isqrt, lcm, mod } from '@sqisign/mp';

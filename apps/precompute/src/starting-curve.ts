@@ -18,7 +18,7 @@ import {
   torsionPower,
   transform,
   ySquared,
-} from '@sqisign/ec';
+} from '@sqisign/ec/internal';
 import { equal, type Field, sqrt } from '@sqisign/gf';
 import { type Fp4, type QuarticField, quarticField } from './quartic.js';
 

@@ -1,4 +1,4 @@
-import { oddCofactor, torsionPower } from '@sqisign/ec';
+import { oddCofactor, torsionPower } from '@sqisign/ec/internal';
 import { createWasmField } from '@sqisign/gf/opt';
 import { bitLength, isPrime, nextPrime } from '@sqisign/mp';
 import { createWasmEngine } from '@sqisign/mp/opt';

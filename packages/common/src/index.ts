@@ -5,5 +5,6 @@
 export { shake256 } from '@noble/hashes/sha3.js';
 export * from './bytes.js';
 export * from './errors.js';
+export * from './options.js';
 export * from './random.js';
 export * from './shake.js';

@@ -1,4 +1,4 @@
-import * as ec from '@sqisign/ec';
+import * as ec from '@sqisign/ec/internal';
 import { subject } from '../../../test/support/subjects.js';
 
 /** Operations on the supersingular curve A = 6 and its full 2^f-torsion. */

@@ -1,4 +1,4 @@
-import * as ec from '@sqisign/ec';
+import * as ec from '@sqisign/ec/internal';
 import { equal, invert, power, squareRepeatedly } from '@sqisign/gf';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';

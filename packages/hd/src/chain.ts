@@ -8,7 +8,7 @@ import {
   liftBasis,
   type Point,
   type ProjectiveCurve,
-} from '@sqisign/ec';
+} from '@sqisign/ec/internal';
 import type { Field } from '@sqisign/gf';
 import { glue, type ProductPoint } from './gluing.js';
 import type { Pair } from './product-structure.js';

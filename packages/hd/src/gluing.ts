@@ -2,7 +2,13 @@
  * The first step of a chain, from a product of curves to a Jacobian. One dual coordinate of its codomain's null point
  * is zero, so the ordinary formula loses a coordinate of each image, and a second point must bring it back.
  */
-import { type Curve, forgetSign, type JacobianPoint, type Point, sumAndDifference } from '@sqisign/ec';
+import {
+  type Curve,
+  forgetSign,
+  type JacobianPoint,
+  type Point,
+  sumAndDifference,
+} from '@sqisign/ec/internal';
 import type { Field } from '@sqisign/gf';
 import { changeBasis, type Pair, productStructure, segre } from './product-structure.js';
 import { evaluate, type Step } from './step.js';

@@ -1,5 +1,5 @@
 import { shakeRandom } from '@sqisign/common';
-import * as ec from '@sqisign/ec';
+import * as ec from '@sqisign/ec/internal';
 import { power } from '@sqisign/gf';
 import { balancedStrategy, goldenStrategy, productIsogeny } from '@sqisign/hd';
 import { actionOf } from '@sqisign/id2iso';

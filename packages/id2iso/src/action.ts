@@ -7,7 +7,7 @@ import {
   torsionPower,
   transform,
   type Vector2,
-} from '@sqisign/ec';
+} from '@sqisign/ec/internal';
 import type { SpecialCurve } from '@sqisign/precomp';
 import {
   add,

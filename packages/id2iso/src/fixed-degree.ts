@@ -6,7 +6,7 @@ import {
   oddInverse,
   scaleMatrix,
   torsionPower,
-} from '@sqisign/ec';
+} from '@sqisign/ec/internal';
 import { type Factor, productIsogeny } from '@sqisign/hd';
 import { bitLength } from '@sqisign/mp';
 import type { SpecialCurve } from '@sqisign/precomp';

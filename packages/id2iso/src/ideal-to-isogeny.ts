@@ -22,7 +22,7 @@ import {
   storeCurve,
   type StoredCurve,
   torsionPower,
-} from '@sqisign/ec';
+} from '@sqisign/ec/internal';
 import type { Field } from '@sqisign/gf';
 import { type Factor, productIsogeny } from '@sqisign/hd';
 import { twoAdicValuation } from '@sqisign/mp';

@@ -1,5 +1,5 @@
 import { shakeRandom } from '@sqisign/common';
-import * as ec from '@sqisign/ec';
+import * as ec from '@sqisign/ec/internal';
 import { power } from '@sqisign/gf';
 import { actionOf, idealOfKernel, idealToIsogeny, imageOfTorsion, kernelOfIdeal } from '@sqisign/id2iso';
 import * as Q from '@sqisign/quaternion';

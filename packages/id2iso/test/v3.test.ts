@@ -14,7 +14,7 @@ import {
   spanTorsion,
   tatePairing,
   transform,
-} from '@sqisign/ec';
+} from '@sqisign/ec/internal';
 import { basisAboveCanonical, canonicalBasis, canonicalModel } from '@sqisign/ec/v3';
 import { power } from '@sqisign/gf';
 import { createWasmField } from '@sqisign/gf/opt';

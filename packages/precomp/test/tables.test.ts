@@ -1,4 +1,4 @@
-import * as ec from '@sqisign/ec';
+import * as ec from '@sqisign/ec/internal';
 import { power } from '@sqisign/gf';
 import { createWasmField } from '@sqisign/gf/opt';
 import { actionOf } from '@sqisign/id2iso';

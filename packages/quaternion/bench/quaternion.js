@@ -1,6 +1,5 @@
 import { shakeRandom } from '@sqisign/common';
-import { bigintEngine, bitLength, nextPrime } from '@sqisign/mp';
-import { createWasmEngine } from '@sqisign/mp/opt';
+import { bitLength } from '@sqisign/mp';
 import {
   createAlgebra,
   latticeConjugate,
@@ -12,22 +11,16 @@ import {
   sampleFromBall,
   standardOrder,
 } from '@sqisign/quaternion';
-
-const levels = {
-  lvl1: { p: 5n * 2n ** 248n - 1n, security: 128n },
-  lvl3: { p: 65n * 2n ** 376n - 1n, security: 192n },
-  lvl5: { p: 27n * 2n ** 500n - 1n, security: 256n },
-};
+import { subject } from '../../../test/support/subjects.js';
 
 /** Operations at the sizes that signing meets. The searches take a different time on each call. */
-export default function cases({ level, impl }) {
-  if (!(level in levels)) return {};
-  if (!(level in levels)) return {};
-  const { p, security } = levels[level];
-  const engine = impl === 'ref' ? bigintEngine : createWasmEngine();
+export default async function cases(selection) {
+  const { engine, tables, version } = await subject(selection);
+  if (version !== 2) return {};
+  const { p, secretDegree: commitmentNorm } = tables;
+  const security = BigInt(tables.securityBits);
   const algebra = createAlgebra(p, { engine });
   const random = shakeRandom(Uint8Array.of(1));
-  const commitmentNorm = nextPrime(1n << (4n * security), engine);
   const [ideal, other] = [0, 1].map(() => randomIdealOfPrimeNorm(algebra, commitmentNorm, random));
   let target = 1n + (1n << BigInt(bitLength(p) + 20));
   return {

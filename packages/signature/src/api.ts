@@ -42,7 +42,7 @@ export interface PreparedSecretKey {
  * `InvalidKeyError` that says what is wrong with it.
  */
 export interface Scheme extends VerifyingScheme {
-  /** A new key pair. A `seed`, of at least 16 secret and uniform bytes, determines it; 32 or more suit every level. */
+  /** A new key pair. A secret and uniform `seed` determines it, and needs at least 16, 24 or 32 bytes by level. */
   keygen(seed?: Uint8Array, options?: SigningOptions): KeyPair;
   /** The public key that belongs to a secret key. */
   getPublicKey(secretKey: Uint8Array): Uint8Array;

@@ -1,10 +1,12 @@
 /** Turns one version's protocol into the object that users hold: argument checks, randomness, restarts. */
 import {
   bufferedSystemRandom,
+  concatBytes,
   InvalidKeyError,
   type RandomSource,
   RandomSourceError,
   requireBytes,
+  requireOptions,
   RestartError,
   shakeRandom,
 } from '@sqisign/common';
@@ -49,7 +51,8 @@ export interface SigningProtocol {
   loadSecretKey(secretKey: Uint8Array): LoadedSecretKey;
 }
 
-const minimumSeedLength = 16;
+/** The bytes that a seed needs to carry each level's security. */
+const seedLengths = { 1: 16, 3: 24, 5: 32 };
 
 /** Even with toy parameters, most attempts succeed. */
 const patience = 256;
@@ -73,9 +76,7 @@ export function wiping<T>(engine: IntegerEngine, body: () => T): T {
 }
 
 function choicesFrom(options: SigningOptions = {}): Choices {
-  if (typeof options !== 'object' || options === null || ArrayBuffer.isView(options)) {
-    throw new TypeError('options must be an object');
-  }
+  requireOptions(options, ['random', 'reduce']);
   const { random = bufferedSystemRandom(), reduce } = options;
   if (typeof random !== 'function') throw new TypeError('options.random must be a function');
   if (reduce !== undefined && typeof reduce !== 'function') {
@@ -133,12 +134,14 @@ export function createScheme(
       if (seed === undefined) return signing().keygen(choices);
       requireBytes('seed', seed);
       if (options?.random) throw new TypeError('give seed or options.random, not both');
-      if (seed.length < minimumSeedLength) {
-        throw new InvalidKeyError(`seed must be at least ${minimumSeedLength} bytes, but is ${seed.length}`);
+      if (seed.length < seedLengths[info.level]) {
+        throw new InvalidKeyError(
+          `seed must be at least ${seedLengths[info.level]} bytes, but is ${seed.length}`,
+        );
       }
       // The label keeps one seed from giving related keys in two parameter sets.
       const label = new TextEncoder().encode(`SQIsign ${info.version} ${info.name} keygen\0`);
-      return signing().keygen({ ...choices, random: shakeRandom(Uint8Array.from([...label, ...seed])) });
+      return signing().keygen({ ...choices, random: shakeRandom(concatBytes(label, seed)) });
     },
     getPublicKey: (secretKey) => prepareSecretKey(secretKey).publicKey,
     sign(message, secretKey, options) {

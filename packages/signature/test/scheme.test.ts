@@ -32,6 +32,7 @@ describe('lvl1', () => {
     expect(sqisign1.keygen(concatBytes(seed, Uint8Array.of(0))).publicKey).not.toEqual(publicKey);
     expect(sqisign1.keygen().publicKey).not.toEqual(sqisign1.keygen().publicKey);
     expect(() => sqisign1.keygen(new Uint8Array(15))).toThrow(/seed must be at least 16 bytes/);
+    expect(() => sqisign5.keygen(new Uint8Array(31))).toThrow(/seed must be at least 32 bytes/);
   });
 
   test('signatures are randomised', () => {
@@ -58,6 +59,8 @@ describe('lvl1', () => {
     ['options', () => sqisign1.sign(message, secretKey, seed)],
     ['options.random', () => sqisign1.sign(message, secretKey, { random: seed })],
     ['options.reduce', () => sqisign1.keygen(undefined, { reduce: true })],
+    ['options.context', () => sqisign1.sign(message, secretKey, { context: seed })],
+    ['options.seed', () => sqisign1.keygen(undefined, { seed })],
     ['signedMessage', () => nist(sqisign1).open(null, publicKey)],
   ])('a wrong type of %s is named', (name, call) => {
     expect(call).toThrow(TypeError);

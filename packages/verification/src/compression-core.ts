@@ -21,7 +21,7 @@ import {
   oddInverse,
   tatePairing,
   torsionPower,
-} from '@sqisign/ec';
+} from '@sqisign/ec/internal';
 import { type Field, type Fp2, type Fp2Value, squareRepeatedly } from '@sqisign/gf';
 import { bitLength } from '@sqisign/mp';
 import type { SchemeInfo, VerifyingScheme } from './api.js';

@@ -1,7 +1,15 @@
 /** The encodings that both rounds have in common. Integers are little-endian. */
-import { byteReader, concatBytes, fromLittleEndian, InvalidKeyError, toLittleEndian } from '@sqisign/common';
+import {
+  byteReader,
+  concatBytes,
+  fromLittleEndian,
+  InvalidKeyError,
+  InvalidSignatureError,
+  toLittleEndian,
+} from '@sqisign/common';
 import type { Matrix2 } from '@sqisign/ec';
 import { decodeFp2, type Fp2Value } from '@sqisign/gf';
+import type { SchemeInfo } from './api.js';
 
 /** A curve's Montgomery coefficient, and the hint that names its torsion basis. */
 export interface PublicKey {
@@ -28,4 +36,12 @@ export function decodeMatrix(bytes: Uint8Array): Matrix2 {
     [entry(), entry()],
     [entry(), entry()],
   ];
+}
+
+/** Throws an `InvalidSignatureError` unless there are as many bytes as a signature has. */
+export function requireSignatureLength({ name, lengths }: SchemeInfo, bytes: Uint8Array): void {
+  if (bytes.length === lengths.signature) return;
+  throw new InvalidSignatureError(
+    `a signature is ${lengths.signature} bytes at ${name}, not ${bytes.length}`,
+  );
 }

@@ -4,6 +4,7 @@ import {
   InvalidSignatureError,
   portableShake,
   requireBytes,
+  requireOptions,
   type Shake,
   SqisignError,
   bytesToHex,
@@ -56,8 +57,11 @@ export function rejectingMalformed(check: SignatureCheck): SignatureCheck {
 export interface VerifyingProtocol {
   /** What it runs on, for entry points that extend a scheme object. */
   readonly setting: { readonly F: Field; readonly tables: unknown };
-  /** Does the work that depends on the key alone, or throws an `InvalidKeyError`. The length is right already. */
-  loadPublicKey(publicKey: Uint8Array): SignatureCheck;
+  /**
+   * Does the work that depends on the key alone, or throws an `InvalidKeyError`. The length is right already. Unless
+   * `thorough`, it may let a bad key pass under which every signature fails.
+   */
+  loadPublicKey(publicKey: Uint8Array, thorough: boolean): SignatureCheck;
 }
 
 /** Where a scheme object holds the function that gives its {@link VerifyingProtocol}. Copies of this package share it. */
@@ -107,22 +111,23 @@ export function createVerifyingScheme(info: SchemeInfo, protocol: () => Verifyin
     }
     return {
       createVerifier,
-      verify(signature, message) {
+      verify(signature, message, options?: unknown) {
+        requireOptions(options, []);
         requireBytes('message', message);
         return createVerifier(signature).update(message).verify();
       },
     };
   }
 
-  function prepare(publicKey: Uint8Array): PreparedPublicKey {
+  function prepare(publicKey: Uint8Array, thorough: boolean): PreparedPublicKey {
     requireKeyLength(info, 'publicKey', publicKey);
-    return withCheck(protocol().loadPublicKey(publicKey));
+    return withCheck(protocol().loadPublicKey(publicKey, thorough));
   }
 
   /** Under bytes that are no key, no signature is valid. */
   function prepareAny(publicKey: Uint8Array): PreparedPublicKey {
     try {
-      return prepare(publicKey);
+      return prepare(publicKey, false);
     } catch (error) {
       if (error instanceof InvalidKeyError) return withCheck(() => undefined);
       throw error;
@@ -133,8 +138,9 @@ export function createVerifyingScheme(info: SchemeInfo, protocol: () => Verifyin
     ...info,
     ...{ [protocolKey]: protocol },
     lengths: Object.freeze({ ...info.lengths }),
-    prepare,
-    verify(signature, message, publicKey) {
+    prepare: (publicKey) => prepare(publicKey, true),
+    verify(signature, message, publicKey, options?: unknown) {
+      requireOptions(options, []);
       requireBytes('signature', signature);
       requireBytes('message', message);
       return prepareAny(publicKey).verify(signature, message);

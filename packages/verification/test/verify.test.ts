@@ -1,5 +1,5 @@
 import { shakeRandom } from '@sqisign/common';
-import * as ec from '@sqisign/ec';
+import * as ec from '@sqisign/ec/internal';
 import { createWasmField } from '@sqisign/gf/opt';
 import { verifier as tables } from '@sqisign/precomp/lvl1/verifier';
 import { sqisign1 as signer } from '@sqisign/signature';
@@ -61,6 +61,22 @@ test.each([
   expect(() => sqisign1.prepare(bytes)).toThrow(InvalidKeyError);
   expect(() => sqisign1.prepare(bytes)).toThrow(cause);
   expect(sqisign1.createVerifier(signature, bytes).update(message).verify()).toBe(false);
+});
+
+test('prepare refuses a key with any bit of its coefficient changed', () => {
+  for (let bit = 0; bit < 512; bit += 5) {
+    const damaged = publicKey.with(bit >> 3, publicKey[bit >> 3] ^ (1 << (bit & 7)));
+    expect(() => sqisign1.prepare(damaged)).toThrow(InvalidKeyError);
+  }
+});
+
+test('an option of another library is refused, not ignored', () => {
+  const context = { context: message };
+  expect(() => sqisign1.verify(signature, message, publicKey, context)).toThrow(
+    /options.context must be left out/,
+  );
+  expect(() => sqisign1.prepare(publicKey).verify(signature, message, context)).toThrow(TypeError);
+  expect(sqisign1.verify(signature, message, publicKey, { context: undefined })).toBe(true);
 });
 
 test('the verdict does not depend on where the message is cut', () => {

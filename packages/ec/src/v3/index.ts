@@ -1,5 +1,6 @@
 /**
  * The third round's canonical choices: of a curve's model, of its torsion basis, and of a matrix's sign.
+ * Internal: it carries no compatibility promise.
  * @module
  */
 export { canonicalModel, type Model } from './canonical-model.js';

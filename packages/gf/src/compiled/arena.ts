@@ -23,7 +23,7 @@ export interface Kernel {
    * state at `state`. Each step reads its first inputs from where the one before wrote, and writes to the other of
    * `state` and `spare`. The other inputs stay as they were. Without `controls`, the control bytes are zero.
    */
-  readonly resume?: (state: number, spare: number, count: number, controls?: Uint8Array) => void;
+  readonly resume: (state: number, spare: number, count: number, controls?: Uint8Array) => void;
 }
 
 /** A back end: a representation of Fp2 in linear memory, and a compiler for it. Addresses count bytes. */
@@ -155,17 +155,9 @@ export function createArenaField(p: bigint, machine: Machine): Field {
       // The state alternates between two blocks, and ends in the lower one.
       const lower = allocate(2 * outputs);
       const upper = lower + outputs * size;
-      let out = count & 1 ? lower : upper;
+      const out = count & 1 ? lower : upper;
       kernel(out, controls ? controls[0] : 0, addresses(inputs));
-      if (resume) {
-        resume(out, lower + upper - out, count, controls);
-      } else {
-        for (let i = 1; i < count; i++) {
-          inputs[0] = tupleAt(out, outputs);
-          out = lower + upper - out;
-          kernel(out, controls ? controls[i] : 0, addresses(inputs));
-        }
-      }
+      resume(out, lower + upper - out, count, controls);
       top = upper;
       return tupleAt(lower, outputs);
     },

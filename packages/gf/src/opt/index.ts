@@ -10,7 +10,7 @@ import {
   instantiate,
   type WasmFunction,
 } from '@sqisign/common/wasm';
-import { createArenaField, type Kernel, type Machine } from '../compiled/arena.js';
+import { createArenaField, type Machine } from '../compiled/arena.js';
 import type { Field } from '../field.js';
 import { emitInversion } from './inversion.js';
 import { emitKernel } from './kernel.js';
@@ -82,7 +82,7 @@ function createWasmMachine(p: bigint, { onModule, onMemory }: WasmFieldOptions):
         productNames.map(productType),
         routines,
       );
-      const call: Kernel = (out, control, inputs) => {
+      const call = (out: number, control: number, inputs: readonly (readonly number[])[]): void => {
         const entries = table;
         let count = 0;
         for (let i = 0; i < inputs.length; i++) {

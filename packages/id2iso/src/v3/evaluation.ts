@@ -10,7 +10,7 @@ import {
   oddInverse,
   scaleMatrix,
   torsionPower,
-} from '@sqisign/ec';
+} from '@sqisign/ec/internal';
 import { canonicalModel } from '@sqisign/ec/v3';
 import type { Field } from '@sqisign/gf';
 import { type Factor, goldenStrategy, productIsogeny } from '@sqisign/hd';

@@ -1,5 +1,6 @@
 /**
  * Ideals to isogenies as the third round does it, with one chain of (2,2)-isogenies, and kernels to ideals.
+ * Internal: it carries no compatibility promise.
  * @module
  */
 export { actionOnStart, canonicalFactor, evaluateFirstIsogeny, startingCurve } from './evaluation.js';

@@ -1,4 +1,4 @@
-import { determinant, fromColumns, invertMatrix, transform, type Vector2 } from '@sqisign/ec';
+import { determinant, fromColumns, invertMatrix, transform, type Vector2 } from '@sqisign/ec/internal';
 import type { SignerTables } from '@sqisign/precomp/v3';
 import type { FactoredIdeal } from '@sqisign/quaternion/v3';
 

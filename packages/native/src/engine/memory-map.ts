@@ -7,6 +7,7 @@ const numberSize = 8 * maxLimbs;
 
 /** −1/modulus modulo 2^64, and what trial division found. */
 export const [inverseOffset, verdictOffset] = [0, 8];
+/** The modulus. */
 export const modulusOffset = 16;
 /** A product before its reduction. */
 export const wideOffset = modulusOffset + numberSize;
@@ -20,5 +21,7 @@ export const [zeroOffset, oneOffset] = [register(16), register(17)];
 /** The exponent of a power of two. */
 export const exponentOffset = register(18);
 
+/** The queue of commands. */
 export const queueStart = register(19);
+/** The records of trial division. */
 export const tableStart = queueStart + queueSize;

@@ -8,6 +8,7 @@ import { commandWords, memoryRegister, pointAt } from '../addon/queue.js';
 import { after, type Assembler, at, r8, rax, rcx, rdi, rdx, rsi } from '../x64/assembler.js';
 import { modulusOffset, verdictOffset } from './memory-map.js';
 
+/** How many primes share one reduction of the modulus. */
 export const primesPerRecord = 4;
 
 /** A record is d and 1/d, then for each prime 1/ℓ and the least quotient that is too large. */

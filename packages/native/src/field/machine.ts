@@ -105,7 +105,7 @@ export function createNativeMachine(
       }
     }
 
-    const call: Kernel = (out, control, inputs) => {
+    const call = (out: number, control: number, inputs: readonly (readonly number[])[]): void => {
       let index = (latest = queue.open(count));
       const end = index + count;
       const { words } = queue;

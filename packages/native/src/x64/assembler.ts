@@ -3,6 +3,7 @@
 /** A register, by its number in the encoding. */
 export type Register = number;
 
+/** The general-purpose registers. */
 export const [rax, rcx, rdx, rbx, rsp, rbp, rsi, rdi, r8, r9, r10, r11, r12, r13, r14, r15]: Register[] = [
   0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15,
 ];

@@ -1,5 +1,6 @@
 /**
  * Left ideals of O₀ as modules over ℤ[i], and the sampling of the third round of SQIsign. It is all variable-time.
+ * Internal: it carries no compatibility promise.
  * @module
  */
 export * as gaussian from './gaussian.js';

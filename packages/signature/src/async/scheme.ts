@@ -1,5 +1,5 @@
 /** Checks and copies arguments, and turns calls into jobs. */
-import { requireBytes } from '@sqisign/common';
+import { requireBytes, requireOptions } from '@sqisign/common';
 import type { SchemeInfo } from '@sqisign/verification';
 import type { KeyPair } from '../api.js';
 import type { AsyncOptions, AsyncScheme, PoolOptions } from './api.js';
@@ -28,6 +28,7 @@ function signalOf(options: AsyncOptions = {}): AbortSignal | undefined {
       'options.random and options.reduce cannot cross to a worker; use the synchronous call',
     );
   }
+  requireOptions(options, ['signal']);
   if (signal !== undefined && typeof signal?.addEventListener !== 'function') {
     throw new TypeError('options.signal must be an AbortSignal');
   }

@@ -1,5 +1,5 @@
 /** The response on the quaternion side: a random short isogeny between the commitment and challenge curves. */
-import { torsionPower, transform } from '@sqisign/ec';
+import { torsionPower, transform } from '@sqisign/ec/internal';
 import { idealOfKernel } from '@sqisign/id2iso';
 import { twoAdicValuation } from '@sqisign/mp';
 import {

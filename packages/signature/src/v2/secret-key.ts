@@ -1,6 +1,6 @@
 /** The second-round secret key: its bytes, and the checks that they belong together. */
 import { byteReader, concatBytes, fromLittleEndian, InvalidKeyError, toLittleEndian } from '@sqisign/common';
-import { determinant, loadCurve, type Matrix2, tatePairing, torsionPower } from '@sqisign/ec';
+import { determinant, loadCurve, type Matrix2, tatePairing, torsionPower } from '@sqisign/ec/internal';
 import { equal, type Field, power } from '@sqisign/gf';
 import { isPrime } from '@sqisign/mp';
 import type { SignerTables, VerifierTables } from '@sqisign/precomp';

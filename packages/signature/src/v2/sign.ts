@@ -21,7 +21,7 @@ import {
   normalizeCurve,
   oddInverse,
   projective,
-} from '@sqisign/ec';
+} from '@sqisign/ec/internal';
 import { equal, type Field } from '@sqisign/gf';
 import { type Factor, goldenStrategy, type Pair, productIsogeny } from '@sqisign/hd';
 import { idealToIsogeny, imageOfTorsion, type Isogeny, kernelOfIdeal } from '@sqisign/id2iso';

@@ -5,7 +5,7 @@ import {
   matrixProduct,
   scaleMatrix,
   torsionPower,
-} from '@sqisign/ec';
+} from '@sqisign/ec/internal';
 import { canonicalBasis, normalizeSign } from '@sqisign/ec/v3';
 import { actionOnStart, evaluateFirstIsogeny, findIsogenyPair, startingCurve } from '@sqisign/id2iso/v3';
 import { primeEquivalent, randomInertIdeal } from '@sqisign/quaternion/v3';

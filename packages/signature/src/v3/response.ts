@@ -18,7 +18,7 @@ import {
   scaleMatrix,
   torsionPower,
   transform,
-} from '@sqisign/ec';
+} from '@sqisign/ec/internal';
 import { basisAboveCanonical, normalizeSign } from '@sqisign/ec/v3';
 import { equal, type Fp2Value } from '@sqisign/gf';
 import { goldenStrategy, productIsogeny } from '@sqisign/hd';

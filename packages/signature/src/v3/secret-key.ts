@@ -1,6 +1,6 @@
 /** The third-round secret key: its bytes, and the checks that they belong together. */
 import { byteReader, concatBytes, fromLittleEndian, InvalidKeyError, toLittleEndian } from '@sqisign/common';
-import { determinant, loadCurve, type Matrix2, tatePairing, torsionPower } from '@sqisign/ec';
+import { determinant, loadCurve, type Matrix2, tatePairing, torsionPower } from '@sqisign/ec/internal';
 import { basisAboveCanonical, isNormalized } from '@sqisign/ec/v3';
 import { equal, power, squareRepeatedly } from '@sqisign/gf';
 import { isPrime } from '@sqisign/mp';

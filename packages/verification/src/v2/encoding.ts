@@ -10,7 +10,7 @@ import { type Matrix2, torsionPower } from '@sqisign/ec';
 import { decodeFp2, encodeFp2, type Fp2Value, fpByteLength } from '@sqisign/gf';
 import type { VerifierTables } from '@sqisign/precomp';
 import type { SchemeInfo } from '../api.js';
-import { decodeMatrix, encodeMatrix, type PublicKey } from '../encoding.js';
+import { decodeMatrix, encodeMatrix, type PublicKey, requireSignatureLength } from '../encoding.js';
 
 export * from '../encoding.js';
 
@@ -73,12 +73,7 @@ export function encodeSignature(tables: VerifierTables, signature: Signature): U
 
 /** Throws an `InvalidSignatureError` that names the first field out of range, or the wrong length. */
 export function decodeSignature(tables: VerifierTables, bytes: Uint8Array): Signature {
-  const { lengths } = schemeInfo(tables);
-  if (bytes.length !== lengths.signature) {
-    throw new InvalidSignatureError(
-      `a signature is ${lengths.signature} bytes at ${tables.name}, not ${bytes.length}`,
-    );
-  }
+  requireSignatureLength(schemeInfo(tables), bytes);
   const widths = fieldWidths(tables);
   const read = byteReader(bytes);
   const auxiliaryA = decodeFp2(read(2 * widths.fp), tables.p);

@@ -2,6 +2,9 @@ import { InvalidKeyError } from '@sqisign/common';
 import {
   basisFromHint,
   jInvariant,
+  loadCurve,
+  spanTorsion,
+  torsionPower,
   montgomeryCurve,
   projective,
   storeCurve,
@@ -28,5 +31,14 @@ export function expandPublicKey(F: Field, tables: VerifierTables, { A, hint }: P
     const basis = basisFromHint(F, curve, hint, tables.specialBasis);
     if (!basis) throw new InvalidKeyError('the hint of the public key names no torsion basis');
     return { curve: storeCurve(F, [curve, basis]), j: F.value(jInvariant(F, projective(F, curve))) };
+  });
+}
+
+/** Throws an `InvalidKeyError` unless the key's points span E[2^f], which only a supersingular curve has room for. */
+export function requireSupersingular(F: Field, key: ExpandedPublicKey): void {
+  F.scope(() => {
+    const [curve, [P, Q]] = loadCurve(F, key.curve);
+    if (spanTorsion(F, curve, P, Q, torsionPower(F.p))) return;
+    throw new InvalidKeyError('the public key names no torsion basis of a supersingular curve');
   });
 }

@@ -25,7 +25,7 @@ import type { VerifierTables } from '@sqisign/precomp';
 import { type Absorber, type Primitives, rejectingMalformed, type VerifyingProtocol } from '../scheme.js';
 import { challengeCurve, challengeLength, hashToChallenge } from './challenge.js';
 import { decodePublicKey, decodeSignature, type Signature } from './encoding.js';
-import { type ExpandedPublicKey, expandPublicKey } from './public-key.js';
+import { type ExpandedPublicKey, expandPublicKey, requireSupersingular } from './public-key.js';
 
 /** The curve with 2^(f − n) times the basis that `hint` names. */
 export function hintedTorsion(
@@ -106,8 +106,9 @@ function checkSignature(
 /** The second-round verifier on a field of characteristic `tables.p`. */
 export const verifyingProtocol = ({ F, shake }: Primitives, tables: VerifierTables): VerifyingProtocol => ({
   setting: { F, tables },
-  loadPublicKey(bytes) {
+  loadPublicKey(bytes, thorough) {
     const key = expandPublicKey(F, tables, decodePublicKey(tables, bytes));
+    if (thorough) requireSupersingular(F, key);
     return rejectingMalformed((signature) =>
       checkSignature({ F, shake }, tables, key, decodeSignature(tables, signature)),
     );

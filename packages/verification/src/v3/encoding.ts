@@ -12,7 +12,7 @@ import { decodeFp2, encodeFp2, type Fp2Value } from '@sqisign/gf';
 import { bitLength } from '@sqisign/mp';
 import type { VerifierTables } from '@sqisign/precomp/v3';
 import type { SchemeInfo } from '../api.js';
-import { decodeMatrix, encodeMatrix, type PublicKey } from '../encoding.js';
+import { decodeMatrix, encodeMatrix, type PublicKey, requireSignatureLength } from '../encoding.js';
 
 export * from '../encoding.js';
 
@@ -65,8 +65,9 @@ export function encodeSignature(tables: VerifierTables, signature: Signature): U
   );
 }
 
-/** Reads bytes of the right length. Throws an `InvalidSignatureError` that names the first field out of range. */
+/** Throws an `InvalidSignatureError` that names the first field out of range, or the wrong length. */
 export function decodeSignature(tables: VerifierTables, bytes: Uint8Array): Signature {
+  requireSignatureLength(schemeInfo(tables), bytes);
   const widths = fieldWidths(tables);
   const read = byteReader(bytes);
   const auxiliaryA = decodeFp2(read(2 * widths.fp), tables.p);

@@ -6,13 +6,17 @@ import { memoryRegister } from '../../addon/queue.js';
 import { type Address, at, type Register } from '../../x64/assembler.js';
 import { indices, scratchStart } from '../backend.js';
 
+/** The bits of a limb: what IFMA multiplies. */
 export const radix = 52;
+/** The 64-bit lanes of a vector register. */
 export const lanes = 8;
 /** The elements in a batch. */
 export const batchSize = lanes / 2;
+/** The bytes of a vector register. */
 export const vectorSize = 8 * lanes;
 /** The bytes from one limb of an element in the arena to the next. */
 export const limbStride = 16;
+/** The vector registers of AVX-512. */
 export const registerCount = 32;
 
 /** Any code may overwrite these two registers. */

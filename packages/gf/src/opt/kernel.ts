@@ -42,10 +42,10 @@ function linearLimb({ operation, bit = 0 }: Step, [a, b]: readonly Variable[], c
 }
 
 /** The kernel for a program. It expects the routines of `productNames` as its first functions, in that order. */
-export function emitKernel(layout: Layout, program: Program): FunctionBuilder {
+export function emitKernel(layout: Layout, program: Program, name: string = 'kernel'): FunctionBuilder {
   const { steps, outputs } = plan(layout, program);
   const size = layout.limbs * limbStride;
-  const f = new FunctionBuilder({ name: 'kernel', parameters: ['i32', 'i32'] });
+  const f = new FunctionBuilder({ name, parameters: ['i32', 'i32'] });
   const [out, control] = f.parameters;
 
   const lastUse = steps.map((_, index) => (outputs.includes(index) ? Infinity : index));

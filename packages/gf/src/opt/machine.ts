@@ -1,0 +1,133 @@
+/** The field on a wasm memory: its routines, and one small module for each formula. */
+import {
+  createMemory,
+  encodeModule,
+  type FunctionBuilder,
+  type FunctionType,
+  instantiate,
+  type WasmFunction,
+} from '@sqisign/common/wasm';
+import { createArenaField, type Machine } from '../compiled/arena.js';
+import type { Program } from '../compiled/trace.js';
+import type { Field } from '../field.js';
+import { emitKernel } from './kernel.js';
+import { codecFor, layoutFor, limbStride } from './layout.js';
+import { inputTable, memoryMapFor } from './memory-map.js';
+import { emitRoutines, fingerprint, type Precompiled } from './precompiled.js';
+import { productNames, productType } from './products.js';
+
+/** Ways to look inside a wasm field, for audits and tests. */
+export interface WasmFieldOptions {
+  /** Receives each module before it is compiled, with the name of its formula, or `'products'`. */
+  readonly onModule?: (bytes: Uint8Array, name: string) => void;
+  /** Receives the field's memory. */
+  readonly onMemory?: (memory: WebAssembly.Memory) => void;
+}
+
+/** The options that only this repository's build uses. */
+export interface BuildOptions extends WasmFieldOptions {
+  /** Receives each program that is compiled. */
+  readonly onProgram?: (program: Program) => void;
+  /** Code to use in place of emitting it. Other programs are emitted as usual. */
+  readonly precompiled?: Precompiled;
+}
+
+const pageSize = 65536;
+
+interface WasmMachine extends Machine {
+  /** Works in place. */
+  readonly invertReal: WasmFunction;
+}
+
+function createWasmMachine(
+  p: bigint,
+  { onModule, onMemory, onProgram, precompiled }: BuildOptions,
+): WasmMachine {
+  const layout = layoutFor(p);
+  const codec = codecFor(layout);
+  const { heapStart } = memoryMapFor(layout);
+  const elementSize = layout.limbs * limbStride;
+  const memory = createMemory(1);
+  onMemory?.(memory);
+  let bytes = new Uint8Array(memory.buffer);
+  let table = new Int32Array(memory.buffer, inputTable);
+  let words = new BigInt64Array(memory.buffer);
+
+  function link(
+    name: string,
+    functions: FunctionBuilder[],
+    types?: FunctionType[],
+    imports?: Record<string, WasmFunction>,
+  ): Record<string, WasmFunction> {
+    const module = encodeModule(functions, types);
+    onModule?.(module, name);
+    return instantiate(module, memory, imports);
+  }
+  if (precompiled && precompiled.p !== p) throw new RangeError('the precompiled code is for another prime');
+  const routines = precompiled
+    ? instantiate(precompiled.module, memory)
+    : link('products', emitRoutines(layout));
+  const { isZero, invertReal } = routines;
+
+  return {
+    elementSize,
+    heapStart,
+    invertReal,
+    reserve(end) {
+      if (end > bytes.length) {
+        memory.grow(Math.ceil((1.5 * end - bytes.length) / pageSize));
+        bytes = new Uint8Array(memory.buffer);
+        table = new Int32Array(memory.buffer, inputTable);
+        words = new BigInt64Array(memory.buffer);
+      }
+      return bytes.length;
+    },
+    compile(program) {
+      onProgram?.(program);
+      const kernel =
+        (precompiled && routines[precompiled.programs.indexOf(fingerprint(program))]) ??
+        link(program.name, [emitKernel(layout, program)], productNames.map(productType), routines).kernel;
+      const call = (out: number, control: number, inputs: readonly (readonly number[])[]): void => {
+        const entries = table;
+        let count = 0;
+        for (let i = 0; i < inputs.length; i++) {
+          const tuple = inputs[i];
+          for (let j = 0; j < tuple.length; j++) entries[count++] = tuple[j];
+        }
+        if (count !== program.inputs)
+          throw new RangeError(`formula '${program.name}' takes ${program.inputs} elements`);
+        kernel(out, control);
+      };
+      const stateLength = program.outputs.length;
+      return Object.assign(call, {
+        resume(state: number, spare: number, count: number, controls?: Uint8Array) {
+          const entries = table;
+          for (let step = 1, from = state; step < count; step++) {
+            for (let i = 0; i < stateLength; i++) entries[i] = from + i * elementSize;
+            from = state + spare - from;
+            kernel(from, controls ? controls[step] : 0);
+          }
+        },
+      });
+    },
+    write: (address, value) => codec.write(words, address / 8, value),
+    read: (address) => codec.read(words, address / 8),
+    isZero: (address) => isZero(address) !== 0,
+    move: (to, from, length) => void bytes.copyWithin(to, from, from + length),
+    wipe: (start, end) => void bytes.fill(0, inputTable, heapStart).fill(0, start, end),
+  };
+}
+
+/** `createWasmField`, with the options for builds. */
+export function buildWasmField(p: bigint, options: BuildOptions): Field {
+  const machine = createWasmMachine(p, options);
+  const F = createArenaField(p, machine);
+  return {
+    ...F,
+    invertReal(a) {
+      const copy = F.realPart(a);
+      machine.invertReal(copy as unknown as number);
+      return copy;
+    },
+  };
+}

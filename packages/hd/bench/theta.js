@@ -8,11 +8,11 @@ export default async function cases(selection) {
   const [P, Q] = [3n, 11n].map((base) =>
     theta((i) => F.element(base ** BigInt(500 + i), 7n ** BigInt(400 + i))),
   );
-  const step = stepFromEightTorsion(F, P, Q, false);
+  const step = stepFromEightTorsion(F, [...P, ...Q]);
   const hundredTimes = (work) => scoped(() => Array.from({ length: 100 }, work));
   return {
-    '(2,2) step × 100': hundredTimes(() => stepFromEightTorsion(F, P, Q, false)),
+    '(2,2) step × 100': hundredTimes(() => stepFromEightTorsion(F, [...P, ...Q])),
     'theta image × 100': hundredTimes(() => evaluate(F, step, P)),
-    'theta doubling × 100': scoped(() => thetaDoubler(F, Q)(P, 100)),
+    'theta doubling × 100': scoped(() => thetaDoubler(F, Q)([...P, ...Q], 50)),
   };
 }

@@ -13,9 +13,16 @@ import type { Field } from '@sqisign/gf';
 import { glue, type ProductPoint } from './gluing.js';
 import type { Pair } from './product-structure.js';
 import { randomModel, split } from './splitting.js';
-import { evaluate, type Step, stepFromEightTorsion, stepFromFourTorsion, stepFromNullPoint } from './step.js';
+import {
+  evaluate,
+  evaluatePair,
+  type Step,
+  stepFromEightTorsion,
+  stepFromFourTorsion,
+  stepFromNullPoint,
+} from './step.js';
 import { balancedStrategy, descend, type Strategy } from './strategy.js';
-import { hadamard, product, type Theta, thetaDoubler } from './theta.js';
+import { hadamard, halfOf, product, type Theta, type ThetaPair, thetaDoubler } from './theta.js';
 
 /** The kernel of an isogeny from a product of two curves. */
 export interface ProductKernel {
@@ -74,34 +81,37 @@ function chain(
     ],
   ];
   const [double1, double2] = curves.map((curve) => jacobianDoubler(F, curve));
-  const doubleOnProduct = (P: ProductPoint, n: number): ProductPoint => [double1(P[0], n), double2(P[1], n)];
+  const doubleOnProduct = ([P, Q]: Pair<ProductPoint>, n: number): Pair<ProductPoint> => [
+    [double1(P[0], n), double2(P[1], n)],
+    [double1(Q[0], n), double2(Q[1], n)],
+  ];
   descend(onProduct, heights, strategy.onProduct, doubleOnProduct);
-  const [T1, T2] = onProduct.pop() as Pair<ProductPoint>;
-  const gluing = glue(F, curves, [T1, T2], [doubleOnProduct(T1, 1), doubleOnProduct(T2, 1)]);
+  const aboveGluing = onProduct.pop() as Pair<ProductPoint>;
+  const gluing = glue(F, curves, aboveGluing, doubleOnProduct(aboveGluing, 1));
   if (!gluing) return undefined;
 
   let nullPoint = gluing.codomain;
-  let images = points.map((P) => gluing.evaluateOnAxis([P, identity(F)]));
-  let multiples = onProduct.map(([P, Q]): Pair<Theta> => [gluing.evaluate(P), gluing.evaluate(Q)]);
+  const images = points.map((P) => gluing.evaluateOnAxis([P, identity(F)]));
+  const multiples = onProduct.map(([P, Q]): ThetaPair => [...gluing.evaluate(P), ...gluing.evaluate(Q)]);
   /** The image of the first generator, once it has order 4. */
   let fourTorsion = gluing.imageOfT1;
   function take(step: Step): void {
     nullPoint = step.codomain;
-    images = images.map((P) => evaluate(F, step, P));
-    multiples = multiples.map(([P, Q]) => [evaluate(F, step, P), evaluate(F, step, Q)]);
+    for (let i = 0; i < images.length; i++) images[i] = evaluate(F, step, images[i]);
+    for (let i = 0; i < multiples.length; i++) multiples[i] = evaluatePair(F, step, multiples[i]);
   }
 
   while (multiples.length > 0) {
     heights.pop();
     for (let i = 0; i < heights.length; i++) heights[i]--;
     descend(multiples, heights, strategy.onJacobian, thetaDoubler(F, nullPoint));
-    const [T1, T2] = multiples.pop() as Pair<Theta>;
+    const above = multiples.pop() as ThetaPair;
     // Only four times the generators is isotropic, which shows at the last step. The splitting checks that step.
     const last = extraTorsion && multiples.length === 0;
-    const step = stepFromEightTorsion(F, T1, T2, last && !fromDiamond ? undefined : !last);
+    const step = stepFromEightTorsion(F, above, last && !fromDiamond ? undefined : !last);
     if (!step) return undefined;
     take(step);
-    if (multiples.length === 0) fourTorsion = evaluate(F, step, T1);
+    if (multiples.length === 0) fourTorsion = evaluate(F, step, halfOf(above, 0));
   }
   if (!extraTorsion) {
     const penultimate = stepFromFourTorsion(F, nullPoint, fourTorsion);

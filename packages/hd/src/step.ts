@@ -1,6 +1,6 @@
 /** One (2,2)-isogeny between surfaces in theta coordinates. The theta structure of the domain fixes its kernel. */
 import { type Arithmetic, type Field, type Fp2, sqrt } from '@sqisign/gf';
-import { dualProducts, hadamard, product, type Theta } from './theta.js';
+import { dualProducts, hadamard, halfOf, product, type Theta, type ThetaPair } from './theta.js';
 
 /** A (2,2)-isogeny. */
 export interface Step {
@@ -16,11 +16,20 @@ const image = (F: Arithmetic, P: Theta, inverseDual: Theta): Theta =>
 /** The image of a point. */
 export const evaluate = (F: Field, { inverseDual }: Step, P: Theta): Theta => F.run(image, P, inverseDual);
 
+const imageOfPair = (F: Arithmetic, pair: ThetaPair, inverseDual: Theta): ThetaPair => [
+  ...image(F, halfOf(pair, 0), inverseDual),
+  ...image(F, halfOf(pair, 1), inverseDual),
+];
+
+/** The images of two points. */
+export const evaluatePair = (F: Field, { inverseDual }: Step, pair: ThetaPair): ThetaPair =>
+  F.run(imageOfPair, pair, inverseDual);
+
 /** The codomain, the inverse dual, a value that is zero for degenerate points, and one that is zero for isotropic ones. */
-function fromEightTorsion(F: Arithmetic, T1: Theta, T2: Theta): readonly [...Theta, ...Theta, Fp2, Fp2] {
+function fromEightTorsion(F: Arithmetic, pair: ThetaPair): readonly [...Theta, ...Theta, Fp2, Fp2] {
   // The images have order 4, so their dual coordinates are (x, x, y, y) and (z, w, z, w). Only ratios of the null
   // point's dual coordinates remain.
-  const [a, b] = [dualProducts(F, T1), dualProducts(F, T2)];
+  const [a, b] = [dualProducts(F, halfOf(pair, 0)), dualProducts(F, halfOf(pair, 1))];
   const [even, odd, last] = [F.mul(a[0], b[1]), F.mul(a[1], b[0]), F.mul(b[2], b[3])];
   const dual = product(F, b, [even, odd, even, odd]);
   const inverseDual: Theta = [F.mul(last, a[1]), F.mul(last, a[0]), dual[3], dual[2]];
@@ -29,11 +38,11 @@ function fromEightTorsion(F: Arithmetic, T1: Theta, T2: Theta): readonly [...The
 }
 
 /**
- * The isogeny with kernel ⟨4·T1, 4·T2⟩, or `undefined` if the points are degenerate or contradict `isotropic`, which
+ * The isogeny with kernel ⟨4·T1, 4·T2⟩ for the pair (T1, T2), or `undefined` if the points are degenerate or contradict `isotropic`, which
  * says whether their images pair trivially.
  */
-export function stepFromEightTorsion(F: Field, T1: Theta, T2: Theta, isotropic?: boolean): Step | undefined {
-  const [x, y, z, t, a, b, c, d, witness, defect] = F.run(fromEightTorsion, T1, T2);
+export function stepFromEightTorsion(F: Field, pair: ThetaPair, isotropic?: boolean): Step | undefined {
+  const [x, y, z, t, a, b, c, d, witness, defect] = F.run(fromEightTorsion, pair);
   if (F.isZero(witness) || (isotropic !== undefined && isotropic !== F.isZero(defect))) return undefined;
   return { codomain: [x, y, z, t], inverseDual: [a, b, c, d] };
 }

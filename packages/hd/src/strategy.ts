@@ -1,5 +1,4 @@
 /** Strategies: which multiples of a kernel's generators to keep, so that a chain of n steps costs n·log n. */
-import type { Pair } from './product-structure.js';
 
 /** How often to double points that are `height` ≥ 2 steps from being used up: from 1 to `height` − 1 times. */
 export type Split = (height: number) => number;
@@ -23,16 +22,15 @@ export const goldenStrategy: Strategy = {
 };
 
 /** Pushes multiples of the last pair of points, and their heights, until that height is 1. */
-export function descend<Point>(
-  multiples: Pair<Point>[],
+export function descend<Generators>(
+  multiples: Generators[],
   heights: number[],
   split: Split,
-  double: (P: Point, n: number) => Point,
+  double: (generators: Generators, n: number) => Generators,
 ): void {
   for (let height = heights[heights.length - 1]; height > 1; heights.push(height)) {
     const doublings = split(height);
-    const [P, Q] = multiples[multiples.length - 1];
-    multiples.push([double(P, doublings), double(Q, doublings)]);
+    multiples.push(double(multiples[multiples.length - 1], doublings));
     height -= doublings;
   }
 }

@@ -7,6 +7,12 @@ import type { Arithmetic, Field, Fp2 } from '@sqisign/gf';
 /** A point of the Kummer surface in projective 3-space. The surface is given by its neutral point, the null point. */
 export type Theta = readonly [Fp2, Fp2, Fp2, Fp2];
 
+/** Two points side by side. A kernel's generators travel so, which halves the calls to compiled code. */
+export type ThetaPair = readonly [...Theta, ...Theta];
+
+/** The first point of a pair, for `index` 0, or the second. */
+export const halfOf = (pair: ThetaPair, index: 0 | 1): Theta => theta((i) => pair[4 * index + i]);
+
 /** The point whose coordinates are `coordinate(0)` to `coordinate(3)`. */
 export const theta = (coordinate: (index: number) => Fp2): Theta => [
   coordinate(0),
@@ -36,21 +42,24 @@ function inverses(F: Arithmetic, [x, y, z, t]: Theta): Theta {
   return [F.mul(zt, y), F.mul(zt, x), F.mul(xy, t), F.mul(xy, z)];
 }
 
-type DoublingConstants = readonly [...Theta, ...Theta];
-
-const doublingConstants = (F: Arithmetic, nullPoint: Theta): DoublingConstants => [
+const doublingConstants = (F: Arithmetic, nullPoint: Theta): ThetaPair => [
   ...inverses(F, dualProducts(F, nullPoint)),
   ...inverses(F, nullPoint),
 ];
 
 /** Doubling is a (2,2)-isogeny followed by its dual. */
-function double(F: Arithmetic, P: Theta, constants: DoublingConstants): Theta {
-  const [there, back] = [theta((i) => constants[i]), theta((i) => constants[4 + i])];
+function double(F: Arithmetic, P: Theta, constants: ThetaPair): Theta {
+  const [there, back] = [halfOf(constants, 0), halfOf(constants, 1)];
   return product(F, hadamard(F, product(F, squares(F, dualProducts(F, P)), there)), back);
 }
 
+const doublePair = (F: Arithmetic, pair: ThetaPair, constants: ThetaPair): ThetaPair => [
+  ...double(F, halfOf(pair, 0), constants),
+  ...double(F, halfOf(pair, 1), constants),
+];
+
 /** Multiplication by 2^n on the surface with this null point, for n ≥ 0. The surface must not be a product. */
-export function thetaDoubler(F: Field, nullPoint: Theta): (P: Theta, n: number) => Theta {
-  let constants: DoublingConstants | undefined;
-  return (P, n) => F.iterate(double, n, P, (constants ??= F.run(doublingConstants, nullPoint)));
+export function thetaDoubler(F: Field, nullPoint: Theta): (pair: ThetaPair, n: number) => ThetaPair {
+  let constants: ThetaPair | undefined;
+  return (pair, n) => F.iterate(doublePair, n, pair, (constants ??= F.run(doublingConstants, nullPoint)));
 }

@@ -19,12 +19,12 @@ test('no kernel that keygen, signing or verification compiles has a branch or ad
   const modules = compiled.mock.calls.map(([bytes]) => bytes);
   compiled.mockRestore();
   // The others are the integer engine's, which makes no such claim.
-  const isFieldCode = (bytes) =>
-    WebAssembly.Module.exports(new WebAssembly.Module(bytes)).some(({ name }) =>
-      ['kernel', 'sqrReal'].includes(name),
+  const kernelsIn = (bytes) =>
+    WebAssembly.Module.exports(new WebAssembly.Module(bytes)).filter(({ name }) =>
+      /^(kernel|sqrReal)/.test(name),
     );
-  const kernels = modules.filter(isFieldCode);
-  expect(kernels.length).toBeGreaterThan(40);
+  const kernels = modules.filter((bytes) => kernelsIn(bytes).length > 0);
+  expect(kernels.flatMap(kernelsIn).length).toBeGreaterThan(40);
   expect(kernels.flatMap((bytes) => findLeaks(bytes, fieldPolicy))).toEqual([]);
 });
 

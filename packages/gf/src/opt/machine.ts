@@ -85,7 +85,7 @@ function createWasmMachine(
     compile(program) {
       onProgram?.(program);
       const kernel =
-        (precompiled && routines[precompiled.programs.indexOf(fingerprint(program))]) ??
+        (precompiled && routines[`kernel${precompiled.programs.indexOf(fingerprint(program))}`]) ??
         link(program.name, [emitKernel(layout, program)], productNames.map(productType), routines).kernel;
       const call = (out: number, control: number, inputs: readonly (readonly number[])[]): void => {
         const entries = table;

@@ -11,7 +11,7 @@ import { emitIsZero } from './tighten.js';
 export interface Precompiled {
   readonly p: bigint;
   readonly module: Uint8Array<ArrayBuffer>;
-  /** The {@link fingerprint} of the program behind each of the exports `0`, `1`, … */
+  /** The {@link fingerprint} of the program behind each of the exports `kernel0`, `kernel1`, … */
   readonly programs: readonly string[];
 }
 
@@ -29,7 +29,7 @@ export const emitRoutines = (layout: Layout): FunctionBuilder[] => [
 /** Emits the routines of a prime together with the kernels of `programs`. */
 export function precompile(p: bigint, programs: readonly Program[]): Precompiled {
   const layout = layoutFor(p);
-  const kernels = programs.map((program, index) => emitKernel(layout, program, String(index)));
+  const kernels = programs.map((program, index) => emitKernel(layout, program, `kernel${index}`));
   return {
     p,
     module: encodeModule([...emitRoutines(layout), ...kernels]),

@@ -36,9 +36,11 @@ async function race(level: SetName, selection: Selection, peers: readonly Peer[]
     if (program) runners.set(label, (_, size) => runPeer(program, size));
   }
   const contenders = [...runners.keys()].map((impl): Contender => ({ level, impl, rounds: [] }));
-  for (let first = 0; first < iterations; first += roundSize) {
+  // A peer is a process to start for each turn. Without one, the shortest turns share the noise best.
+  const turn = peers.length > 0 ? roundSize : 1;
+  for (let first = 0; first < iterations; first += turn) {
     progress.show(`${level}: iteration ${first + 1} of ${iterations}`);
-    const size = Math.min(roundSize, iterations - first);
+    const size = Math.min(turn, iterations - first);
     [...runners.values()].forEach((run, i) => contenders[i].rounds.push(run(first, size)));
   }
   return contenders;

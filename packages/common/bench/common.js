@@ -1,8 +1,11 @@
-import { fromLittleEndian, shake256, shakeRandom, toLittleEndian } from '@sqisign/common';
+import { fromLittleEndian, portableShake, shakeRandom, toLittleEndian } from '@sqisign/common';
 import { nistDrbg } from '@sqisign/common/drbg';
+import { createWasmShake } from '@sqisign/common/opt';
 
-/** Hashing, random bytes and integer encoding. They depend on neither level nor implementation. */
-export default function cases() {
+/** Hashing, random bytes and integer encoding. Only the hash depends on the implementation. */
+export default function cases({ impl }) {
+  const shake = impl === 'ref' ? portableShake : createWasmShake();
+  const shake256 = (bytes) => shake.create().update(bytes).xof(32);
   const stream = shakeRandom(Uint8Array.of(1));
   const drbg = nistDrbg(stream(48));
   const [block, message] = [stream(32), stream(65_536)];

@@ -1,10 +1,10 @@
 /** The curves with a small endomorphism, each found as the codomain of its connecting ideal. */
 import { shakeRandom } from '@sqisign/common';
 import {
+  affinePoints,
   type Curve,
   type CurveWithBasis,
   isomorphism,
-  mapBasis,
   montgomeryCurve,
   oddInverse,
   orientation,
@@ -83,8 +83,8 @@ function onLeastModel(F: Field, [curve, basis]: CurveWithBasis): CurveWithBasis 
   const model = montgomeryCurve(F, F.element(...least)) as Curve;
   const toModel = isomorphism(F, curve, model);
   if (!toModel) throw new RangeError('a special curve has the j-invariant 0 or 1728');
-  const affine = ([X, Z]: Point): Point => [F.mul(X, invert(F, Z)), F.one];
-  return [model, mapBasis(basis, (P) => affine(toModel(P)))];
+  const [P, Q, difference] = affinePoints(F, basis.map(toModel)) as Point[];
+  return [model, [P, Q, difference]];
 }
 
 /** The six coefficients of a supersingular curve: two for each point of order two that can move to (0, 0). */

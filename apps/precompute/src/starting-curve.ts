@@ -10,13 +10,13 @@ import {
   type JacobianPoint,
   liftBasis,
   type Matrix2,
+  matrixProduct,
   montgomeryCurve,
   oddCofactor,
   type Point,
   scaleMatrix,
   spanTorsion,
   torsionPower,
-  transform,
   ySquared,
 } from '@sqisign/ec/internal';
 import { equal, type Field, sqrt } from '@sqisign/gf';
@@ -64,7 +64,7 @@ function findBasis(F: Field, K: QuarticField, curve: Curve): [Affine, Affine] {
     const y = sqrt(F, ySquared(F, curve, x));
     if (y === undefined || !hasOrder(F, curve, clearCofactor(F, curve, x), f)) continue;
     const start: Affine = [K.embed(x), K.embed(2n * F.value(y)[0] < F.p ? y : F.neg(y))];
-    // The least multiple of even order, which need not take the whole cofactor.
+    // The least multiple of order 2^f, which need not take the whole cofactor.
     let P = start;
     for (let k = 1n; k < oddCofactor(F.p) && !hasOrder(F, curve, unsigned(P), f); k++)
       P = add(F, K, P, start);
@@ -105,15 +105,11 @@ export function startingCurve(F: Field): StartingCurve {
     const half = halve(F, K, R);
     return add(F, K, R, add(F, K, i(half), j(half)));
   };
-  const [[a, b], [c, d]] = matrixOf(onePlusHalf);
+  const plusScalar = ([[a, b], [c, d]]: Matrix2, k: bigint): Matrix2 => fromColumns([a + k, c], [b, d + k]);
   const actionI = matrixOf(i);
-  const half: Matrix2 = [
-    [a - 1n, b],
-    [c, d - 1n],
-  ];
+  const half = plusScalar(matrixOf(onePlusHalf), -1n);
   // (1 + k)/2 = i·(i + j)/2 + 1.
-  const [left, right] = [0, 1].map((column) => transform(actionI, [half[0][column], half[1][column]], f));
-  const last = fromColumns([left[0] + 1n, left[1]], [right[0], right[1] + 1n]);
+  const last = plusScalar(matrixProduct(actionI, half, f), 1n);
   const actions = [fromColumns([1n, 0n], [0n, 1n]), actionI, half, last];
   return { curve, basis, actions: actions.map((action) => scaleMatrix(action, 1n, f)) };
 }

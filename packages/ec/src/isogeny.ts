@@ -2,9 +2,16 @@
 import { type Arithmetic, type Field, type Fp2, sqrt, twice } from '@sqisign/gf';
 import { type Curve, fourTimes, normalizeCurve, projective, type ProjectiveCurve } from './curve.js';
 import { doubleRepeatedly, doubleRepeatedlyOn, hasOrder, type Point } from './point.js';
+import type { CurveWithBasis } from './stored.js';
 
 /** Where an isogeny leads, and where it takes the points that it was given. */
 export type Image = readonly [codomain: ProjectiveCurve, points: readonly Point[]];
+
+/** The codomain normalised, with its points, for an isogeny that was given the three of a basis. */
+export const normalizeImage = (
+  F: Field,
+  [codomain, [P, Q, difference]]: readonly [...Image, ...unknown[]],
+): CurveWithBasis => [normalizeCurve(F, codomain), [P, Q, difference]];
 
 /** For a kernel generator (X : Z): X − Z, X + Z and 4Z². */
 type FourIsogeny = readonly [Fp2, Fp2, Fp2];

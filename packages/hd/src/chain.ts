@@ -111,7 +111,7 @@ function chain(
     const step = stepFromEightTorsion(F, above, last && !fromDiamond ? undefined : !last);
     if (!step) return undefined;
     take(step);
-    if (multiples.length === 0) fourTorsion = evaluate(F, step, halfOf(above, 0));
+    if (!extraTorsion && multiples.length === 0) fourTorsion = evaluate(F, step, halfOf(above, 0));
   }
   if (!extraTorsion) {
     const penultimate = stepFromFourTorsion(F, nullPoint, fourTorsion);

@@ -12,18 +12,17 @@ import {
   type CurveWithBasis,
   doubleBasis,
   doubleRepeatedly,
-  type Image,
   invertMatrix,
   isomorphism,
   jInvariant,
   loadCurve,
   mapBasis,
-  normalizeCurve,
+  normalizeImage,
   oddInverse,
   projective,
 } from '@sqisign/ec/internal';
-import { equal, type Field } from '@sqisign/gf';
-import { type Factor, goldenStrategy, type Pair, productIsogeny } from '@sqisign/hd';
+import { equal } from '@sqisign/gf';
+import { goldenStrategy, type Pair, productIsogeny } from '@sqisign/hd';
 import { idealToIsogeny, imageOfTorsion, type Isogeny, kernelOfIdeal } from '@sqisign/id2iso';
 import { idealIntersection, leftIdeal, randomIdealOfNorm, standardOrder } from '@sqisign/quaternion';
 import type { Absorber } from '@sqisign/verification/internal';
@@ -122,11 +121,6 @@ function extendResponse(
   return auxiliary && idealToIsogeny(signer, idealIntersection(oddPart, auxiliary));
 }
 
-const normalized = (F: Field, [curve, [P, Q, difference]]: Image | Factor): CurveWithBasis => [
-  normalizeCurve(F, curve),
-  [P, Q, difference],
-];
-
 /**
  * The images of the commitment's torsion under the response's odd part and under an auxiliary isogeny. By Kani's lemma
  * they are the two components of one isogeny, from the commitment curve times the end of `detour`.
@@ -143,7 +137,7 @@ function evaluateOddPart(
   const bases: Pair<Basis> = [doubleBasis(F, start, points, evenLength), image];
   const kernel = { curves: [start, end], bases, length, extraTorsion: true } as const;
   const factors = productIsogeny(F, kernel, { points, random, strategy: goldenStrategy });
-  return factors && [normalized(F, factors[0]), normalized(F, factors[1])];
+  return factors && [normalizeImage(F, factors[0]), normalizeImage(F, factors[1])];
 }
 
 /** Carries points of order 2^(n + evenLength) on along the response's even part. */
@@ -162,5 +156,5 @@ function evaluateEvenPart(
     evenLength,
   );
   const image = above && anyEvenIsogeny(F, curve, doubleRepeatedly(F, curve, above, n), evenLength, points);
-  return image && normalized(F, image);
+  return image && normalizeImage(F, image);
 }

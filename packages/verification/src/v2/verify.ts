@@ -13,12 +13,12 @@ import {
   jInvariant,
   loadCurve,
   montgomeryCurve,
-  normalizeCurve,
+  normalizeImage,
   projective,
   type ProjectiveCurve,
   spanTorsion,
   torsionPower,
-} from '@sqisign/ec';
+} from '@sqisign/ec/internal';
 import type { Field } from '@sqisign/gf';
 import { goldenStrategy, productIsogeny } from '@sqisign/hd';
 import type { VerifierTables } from '@sqisign/precomp';
@@ -51,9 +51,7 @@ function undoEvenPart(
   // The points span a group of index 2^evenLength, and one with an odd coordinate lies above the kernel.
   const above = points[(matrix[0][0] | matrix[1][0]) & 1n ? 0 : 1];
   const image = evenIsogeny(F, curve, doubleRepeatedly(F, curve, above, n), evenLength, points);
-  if (!image) return undefined;
-  const [codomain, [P, Q, difference]] = image;
-  return [normalizeCurve(F, codomain), [P, Q, difference]];
+  return image && normalizeImage(F, image);
 }
 
 /** The curve that the response starts from, or `undefined` if the signature describes no isogeny. */

@@ -35,3 +35,26 @@ test('a sponge refuses input after output', () => {
   sponge.xof(1);
   expect(() => sponge.update(data)).toThrow(RangeError);
 });
+
+test.each([
+  ['portable', portableShake],
+  ['wasm', wasm],
+])("%s chains of hashes equal Node's, and disturb neither their input nor a sponge", (_, shake) => {
+  for (const length of [1, 32, 48, 64, 134, 135]) {
+    const start = data.slice(0, length);
+    const sponge = shake.create().update(data.subarray(0, 300));
+    let expected = Buffer.from(start);
+    for (let times = 0; times < 5; times++) {
+      expect(bytesToHex(shake.rehash(start, times))).toBe(expected.toString('hex'));
+      expected = createHash('shake256', { outputLength: length }).update(expected).digest();
+    }
+    expect(start).toEqual(data.slice(0, length));
+    expect(bytesToHex(sponge.xof(32))).toBe(
+      createHash('shake256').update(data.subarray(0, 300)).digest('hex'),
+    );
+  }
+});
+
+test('wasm refuses to rehash a digest that leaves no room for padding', () => {
+  expect(() => wasm.rehash(new Uint8Array(136), 1)).toThrow(/under 136 bytes, not 136/);
+});

@@ -9,6 +9,8 @@ import { emitAbsorb, layout, rate, roundConstants } from './keccak.js';
 /** As many blocks as one page of memory holds. */
 const batch = 448 * rate;
 const stateLength = 200;
+/** What follows the input, and what ends its last block. */
+const padding = { first: 0x1f, last: 0x80 };
 
 /**
  * SHAKE256 with a wasm memory of its own, which is zero again after every call: each sponge keeps its state. Throws a
@@ -19,6 +21,7 @@ export function createWasmShake(): Shake {
   const { absorb } = instantiate(encodeModule([emitAbsorb()]), memory);
   const bytes = new Uint8Array(memory.buffer);
   const words = new Int32Array(memory.buffer, layout.state, stateLength / 4);
+  const stateBytes = bytes.subarray(layout.state, layout.state + stateLength);
   bytes.set(roundConstants(), layout.constants);
 
   /** Absorbs whole blocks into a state; with none, only permutes it. */
@@ -53,8 +56,8 @@ export function createWasmShake(): Shake {
       },
       xof(length) {
         if (!squeezing) {
-          add(position, 0x1f);
-          add(rate - 1, 0x80);
+          add(position, padding.first);
+          add(rate - 1, padding.last);
           [position, squeezing] = [rate, true];
         }
         const output = new Uint8Array(length);
@@ -68,5 +71,21 @@ export function createWasmShake(): Shake {
     };
     return sponge;
   }
-  return { create };
+
+  /** Each digest stays where it was squeezed, which is where the next hash would absorb it. */
+  function rehash(digest: Uint8Array, times: number): Uint8Array {
+    const { length } = digest;
+    if (length >= rate) throw new RangeError(`a digest to rehash must be under ${rate} bytes, not ${length}`);
+    stateBytes.set(digest);
+    for (let i = 0; i < times; i++) {
+      stateBytes.fill(0, length);
+      stateBytes[length] = padding.first;
+      stateBytes[rate - 1] |= padding.last;
+      absorb(layout.input + rate);
+    }
+    const last = stateBytes.slice(0, length);
+    stateBytes.fill(0);
+    return last;
+  }
+  return { create, rehash };
 }

@@ -29,10 +29,7 @@ export function hashToChallenge(
   return {
     update: (chunk) => void first.update(chunk),
     finish() {
-      const digestLength = tables.securityBits / 4;
-      let digest = first.xof(digestLength);
-      for (let i = 1; i < tables.hashIterations; i++)
-        digest = shake.create().update(digest).xof(digestLength);
+      const digest = shake.rehash(first.xof(tables.securityBits / 4), tables.hashIterations - 1);
       return BigInt.asUintN(challengeLength(tables), fromLittleEndian(digest));
     },
   };

@@ -46,19 +46,35 @@ function doubleWeierstrass(F: Arithmetic, [X, Y, Z, aZ4]: WeierstrassPoint): Wei
   return [doubledX, doubledY, twice(F, F.mul(Y, Z)), twice(F, F.mul(aZ4, eightY4))];
 }
 
+/** The short Weierstrass model has x + shift for x, where shift = A/3. */
+type WeierstrassModel = readonly [shift: Fp2, a: Fp2];
+
+function toWeierstrass(
+  F: Arithmetic,
+  [X, Y, Z]: JacobianPoint,
+  [shift, a]: WeierstrassModel,
+): WeierstrassPoint {
+  const Z2 = F.sqr(Z);
+  return [F.add(X, F.mul(shift, Z2)), Y, Z, F.mul(a, F.sqr(Z2))];
+}
+
+const fromWeierstrass = (
+  F: Arithmetic,
+  [X, Y, Z]: WeierstrassPoint,
+  [shift]: WeierstrassModel,
+): JacobianPoint => [F.sub(X, F.mul(shift, F.sqr(Z))), Y, Z];
+
 /** Multiplication by 2^n on a curve, for n ≥ 0. It doubles on the short Weierstrass model, where that is cheaper. */
 export function jacobianDoubler(F: Field, [A]: Curve): (P: JacobianPoint, n: number) => JacobianPoint {
   const shift = F.mul(A, F.element((F.p % 3n === 2n ? F.p + 1n : 2n * F.p + 1n) / 3n));
-  const a = F.sub(F.one, F.mul(A, shift));
-  return ([X, Y, Z], n) => {
-    const Z2 = F.sqr(Z);
-    const start: WeierstrassPoint = [F.add(X, F.mul(shift, Z2)), Y, Z, F.mul(a, F.sqr(Z2))];
-    const end = F.iterate<WeierstrassPoint, []>(doubleWeierstrass, n, start);
-    return [F.sub(end[0], F.mul(shift, F.sqr(end[2]))), end[1], end[2]];
+  const model: WeierstrassModel = [shift, F.sub(F.one, F.mul(A, shift))];
+  return (P, n) => {
+    const end = F.iterate<WeierstrassPoint, []>(doubleWeierstrass, n, F.run(toWeierstrass, P, model));
+    return F.run(fromWeierstrass, end, model);
   };
 }
 
-/** u, v and w with x(P ± Q) = (u ∓ v)/w. They have w = 0 if P = ±Q. */
+/** u, v and w with x(P ± Q) = (u ∓ v)/w, as a formula. They have w = 0 if P = ±Q. */
 export function sumAndDifference(
   F: Arithmetic,
   [A]: Curve,

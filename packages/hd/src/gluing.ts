@@ -9,10 +9,10 @@ import {
   type Point,
   sumAndDifference,
 } from '@sqisign/ec/internal';
-import type { Field } from '@sqisign/gf';
+import type { Arithmetic, Field } from '@sqisign/gf';
 import { changeBasis, type Pair, productStructure, segre } from './product-structure.js';
 import { evaluate, type Step } from './step.js';
-import { dualProducts, hadamard, product, squares, theta, type Theta } from './theta.js';
+import { dualProducts, hadamard, halfOf, product, theta, type Theta, type ThetaPair } from './theta.js';
 
 /** A point of a product of curves, with its signs. */
 export type ProductPoint = Pair<JacobianPoint>;
@@ -27,6 +27,25 @@ export interface Gluing {
   evaluate(P: ProductPoint): Theta;
   /** The image of a point that is the identity on one of the curves. Its lost coordinate is zero. */
   evaluateOnAxis(P: Pair<Point>): Theta;
+}
+
+type SumAndDifference = ReturnType<typeof sumAndDifference>;
+
+/** U and V such that P + T1 and P − T1 embed as U ∓ V, from their x-coordinates on each curve. */
+function embedSumAndDifference(
+  F: Arithmetic,
+  [u1, v1, w1]: SumAndDifference,
+  [u2, v2, w2]: SumAndDifference,
+): ThetaPair {
+  const U: Theta = [F.add(F.mul(u1, u2), F.mul(v1, v2)), F.mul(u1, w2), F.mul(w1, u2), F.mul(w1, w2)];
+  const V: Theta = [F.add(F.mul(u1, v2), F.mul(v1, u2)), F.mul(v1, w2), F.mul(w1, v2), F.sub(w1, w1)];
+  return [...U, ...V];
+}
+
+/** The product U² − V² of P + T1 and P − T1 gives the product of the images of P and T1, so divide by the latter. */
+function imageFromParts(F: Arithmetic, U: Theta, V: Theta, inverseOfT1: Theta): Theta {
+  const products = theta((i) => F.sub(F.sqr(U[i]), F.sqr(V[i])));
+  return hadamard(F, product(F, hadamard(F, products), inverseOfT1));
 }
 
 /**
@@ -60,16 +79,10 @@ export function glue(
     imageOfT1: hadamard(F, [x, x, y, y]),
     evaluateOnAxis: (P) => evaluate(F, step, embed(P)),
     evaluate(P) {
-      // P + T1 and P − T1 embed as U ∓ V. Their product U² − V² gives the product of the images of P and T1.
-      const [[u1, v1, w1], [u2, v2, w2]] = curves.map((curve, i) => sumAndDifference(F, curve, P[i], T1[i]));
-      const U: Theta = [F.add(F.mul(u1, u2), F.mul(v1, v2)), F.mul(u1, w2), F.mul(w1, u2), F.mul(w1, w2)];
-      const V: Theta = [F.add(F.mul(u1, v2), F.mul(v1, u2)), F.mul(v1, w2), F.mul(w1, v2), F.zero];
-      const [U2, V2] = [U, V].map((part) => squares(F, changeBasis(F, change, part)));
-      const products = hadamard(
-        F,
-        theta((i) => F.sub(U2[i], V2[i])),
-      );
-      return hadamard(F, product(F, products, [y, y, x, x]));
+      const [first, second] = curves.map((curve, i) => F.run(sumAndDifference, curve, P[i], T1[i]));
+      const parts = F.run(embedSumAndDifference, first, second);
+      const [U, V] = [changeBasis(F, change, halfOf(parts, 0)), changeBasis(F, change, halfOf(parts, 1))];
+      return F.run(imageFromParts, U, V, [y, y, x, x]);
     },
   };
 }

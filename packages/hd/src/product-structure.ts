@@ -1,7 +1,7 @@
 /** The theta structure on a product of two curves that suits a given kernel. */
 import { type Curve, doubleRepeatedly, type Point, spanTorsion } from '@sqisign/ec';
 import { type Arithmetic, type Field, type Fp2, invertAll } from '@sqisign/gf';
-import { theta, type Theta } from './theta.js';
+import { product, sum, theta, type Theta } from './theta.js';
 
 /** One thing for each of the two curves of a product. */
 export type Pair<T> = readonly [T, T];
@@ -15,26 +15,24 @@ export type BasisChange = readonly [Theta, Theta, Theta, Theta];
 /** The Segre embedding: coordinate 2a + b is coordinate a of the first point times coordinate b of the second. */
 export const segre = (F: Arithmetic, [P, Q]: Pair<Point>): Theta => theta((i) => F.mul(P[i >> 1], Q[i & 1]));
 
-const applyPlane = (F: Arithmetic, [top, bottom]: Plane, [x, z]: Pair<Fp2>): Pair<Fp2> => [
+const applyPlane = (F: Arithmetic, [x, z]: Pair<Fp2>, ...[top, bottom]: Plane): Pair<Fp2> => [
   F.add(F.mul(top[0], x), F.mul(top[1], z)),
   F.add(F.mul(bottom[0], x), F.mul(bottom[1], z)),
 ];
 
 /** Applies a map to one factor of the Segre embedding: 0 for the first and 1 for the second. */
-export function onFactor(F: Arithmetic, factor: 0 | 1, map: Plane, P: Theta): Theta {
+export function onFactor(F: Field, factor: 0 | 1, map: Plane, P: Theta): Theta {
   const [i, j] = factor === 0 ? [2, 1] : [1, 2];
-  const [a, b] = applyPlane(F, map, [P[0], P[i]]);
-  const [c, d] = applyPlane(F, map, [P[j], P[3]]);
+  const [a, b] = F.run(applyPlane, [P[0], P[i]], ...map);
+  const [c, d] = F.run(applyPlane, [P[j], P[3]], ...map);
   return factor === 0 ? [a, c, b, d] : [a, b, c, d];
 }
 
-const dot = (F: Arithmetic, row: Theta, P: Theta): readonly [Fp2] => [
-  row.map((entry, i) => F.mul(entry, P[i])).reduce((a, b) => F.add(a, b)),
-];
+const applyRows = (F: Arithmetic, P: Theta, ...rows: BasisChange): Theta =>
+  theta((i) => sum(F, product(F, rows[i], P)));
 
 /** The point in the new coordinates. */
-export const changeBasis = (F: Field, change: BasisChange, P: Theta): Theta =>
-  theta((i) => F.run(dot, change[i], P)[0]);
+export const changeBasis = (F: Field, change: BasisChange, P: Theta): Theta => F.run(applyRows, P, ...change);
 
 /**
  * For each point T of order 4, translation by 2·T as an involution on linear forms in (X, Z); T fixes its sign.

@@ -26,7 +26,9 @@ export function bitLength(n: bigint): number {
   if (rounded < 2 ** 32) return 32 - Math.clz32(rounded);
   // The logarithm settles it, unless rounding may have carried it across an integer.
   const logarithm = Math.log2(rounded);
-  if (Math.abs(logarithm - Math.round(logarithm)) > 1e-9) return Math.ceil(logarithm);
+  const nearest = Math.round(logarithm);
+  if (Math.abs(logarithm - nearest) > 1e-9) return Math.ceil(logarithm);
+  if (nearest < Infinity) return abs(n) >> BigInt(nearest) ? nearest + 1 : nearest;
   const hex = abs(n).toString(16);
   return 4 * hex.length + 28 - Math.clz32(parseInt(hex[0], 16));
 }

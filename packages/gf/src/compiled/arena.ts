@@ -73,9 +73,20 @@ export function createArenaField(p: bigint, machine: Machine): Field {
   }
 
   function tupleAt<T extends Tuple>(start: number, count: number): T {
-    // Points and theta points are nearly all tuples, and literals are made in line.
+    // Points, theta points and their pairs are nearly all tuples, and literals are made in line.
     if (count === 2) return [start, start + size] as unknown as T;
     if (count === 4) return [start, start + size, start + 2 * size, start + 3 * size] as unknown as T;
+    if (count === 8)
+      return [
+        start,
+        start + size,
+        start + 2 * size,
+        start + 3 * size,
+        start + 4 * size,
+        start + 5 * size,
+        start + 6 * size,
+        start + 7 * size,
+      ] as unknown as T;
     const tuple = new Array<number>(count);
     for (let i = 0; i < count; i++) tuple[i] = start + i * size;
     return tuple as unknown as T;

@@ -112,8 +112,9 @@ export function createNativeMachine(
       let excess = 0;
       for (let i = 0; i < inputs.length; i++) {
         const tuple = inputs[i];
-        if (index + tuple.length > end) throw wrongCount(program);
-        for (let j = 0; j < tuple.length; j++) {
+        const { length } = tuple;
+        if (index + length > end) throw wrongCount(program);
+        for (let j = 0; j < length; j++) {
           const address = tuple[j] | 0;
           excess |= excessOf(address);
           words[index++] = address;

@@ -41,9 +41,7 @@ const withKernels = {
         import { buildWasmField } from '@sqisign/gf/opt/internal';
         import { backend as emitting } from '../../../backends/opt.js';
         function createField(p) {
-          const text = atob('${Buffer.from(module).toString('base64')}');
-          const module = new Uint8Array(text.length);
-          for (let i = 0; i < text.length; i++) module[i] = text.charCodeAt(i);
+          const module = Buffer.from('${Buffer.from(module).toString('base64')}', 'base64');
           return buildWasmField(p, { precompiled: { p: ${p}n, module, programs: ${JSON.stringify(programs)} } });
         }
         export const backend = /* @__PURE__ */ Object.assign({}, emitting, { createField });`;

@@ -1,7 +1,7 @@
 /** The theta structure on a product of two curves that suits a given kernel. */
 import { type Curve, doubleRepeatedly, type Point, spanTorsion } from '@sqisign/ec';
 import { type Arithmetic, type Field, type Fp2, invertAll } from '@sqisign/gf';
-import { product, sum, theta, type Theta } from './theta.js';
+import { theta, type Theta } from './theta.js';
 
 /** One thing for each of the two curves of a product. */
 export type Pair<T> = readonly [T, T];
@@ -28,11 +28,13 @@ export function onFactor(F: Field, factor: 0 | 1, map: Plane, P: Theta): Theta {
   return factor === 0 ? [a, c, b, d] : [a, b, c, d];
 }
 
-const applyRows = (F: Arithmetic, P: Theta, ...rows: BasisChange): Theta =>
-  theta((i) => sum(F, product(F, rows[i], P)));
+const dot = (F: Arithmetic, row: Theta, P: Theta): readonly [Fp2] => [
+  row.map((entry, i) => F.mul(entry, P[i])).reduce((a, b) => F.add(a, b)),
+];
 
 /** The point in the new coordinates. */
-export const changeBasis = (F: Field, change: BasisChange, P: Theta): Theta => F.run(applyRows, P, ...change);
+export const changeBasis = (F: Field, change: BasisChange, P: Theta): Theta =>
+  theta((i) => F.run(dot, change[i], P)[0]);
 
 /**
  * For each point T of order 4, translation by 2·T as an involution on linear forms in (X, Z); T fixes its sign.

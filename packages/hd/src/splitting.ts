@@ -4,9 +4,9 @@
  */
 import { type RandomSource, RandomSourceError } from '@sqisign/common';
 import type { Point, ProjectiveCurve } from '@sqisign/ec';
-import { type Arithmetic, equal, type Field, type Fp2, twice } from '@sqisign/gf';
+import { equal, type Field, type Fp2, twice } from '@sqisign/gf';
 import { onFactor, type Pair, type Plane } from './product-structure.js';
-import { sum, theta, type Theta } from './theta.js';
+import { theta, type Theta } from './theta.js';
 
 /**
  * The even characteristics (χ, shift), each with the change of coordinates that makes a product structure when its
@@ -46,15 +46,7 @@ function timesUnit(F: Field, symbol: string, a: Fp2): Fp2 {
   return symbol === '-' || symbol === 'j' ? F.neg(turned) : turned;
 }
 
-/** The square of the theta constant of each even characteristic, up to a common factor. */
-const squaredConstants = (F: Arithmetic, nullPoint: Theta): Fp2[] =>
-  characteristics.map(([character, shift]) => {
-    const terms = theta((i) => {
-      const term = F.mul(nullPoint[Math.min(i, i ^ shift)], nullPoint[Math.max(i, i ^ shift)]);
-      return (character & i) % 3 === 0 ? term : F.neg(term);
-    });
-    return sum(F, terms);
-  });
+const sum = (F: Field, terms: Theta): Fp2 => terms.reduce((a, b) => F.add(a, b));
 
 /** The two curves of a split surface, and the projection onto them. */
 export interface Splitting {
@@ -71,8 +63,13 @@ export interface Splitting {
  * @param model Picks the Montgomery model of both curves: 0 to 5.
  */
 export function split(F: Field, nullPoint: Theta, strict: boolean, model: number): Splitting | undefined {
-  const constants = F.run(squaredConstants, nullPoint);
-  const vanishing = characteristics.filter((_, i) => F.isZero(constants[i]));
+  const vanishing = characteristics.filter(([character, shift]) => {
+    const terms = theta((i) => {
+      const term = F.mul(nullPoint[i], nullPoint[i ^ shift]);
+      return (character & i) % 3 === 0 ? term : F.neg(term);
+    });
+    return F.isZero(sum(F, terms));
+  });
   if (vanishing.length !== 1 || (strict && vanishing[0] !== characteristics[expected])) return undefined;
 
   const rows = vanishing[0][2].split(' ');

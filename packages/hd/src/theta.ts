@@ -30,9 +30,6 @@ export function hadamard(F: Arithmetic, [x, y, z, t]: Theta): Theta {
 /** The square of each coordinate. */
 export const squares = (F: Arithmetic, P: Theta): Theta => theta((i) => F.sqr(P[i]));
 
-/** The sum of the coordinates. */
-export const sum = (F: Arithmetic, P: Theta): Fp2 => P.reduce((a, b) => F.add(a, b));
-
 /** The coordinate-wise product. */
 export const product = (F: Arithmetic, P: Theta, Q: Theta): Theta => theta((i) => F.mul(P[i], Q[i]));
 

@@ -38,6 +38,7 @@ export function createNativeMachine(
 ): Machine {
   const { limbs, signed, wordOf } = backend;
   const radix = BigInt(backend.radix);
+  const limbMask = (1n << radix) - 1n;
   const elementSize = 16 * limbs;
   const queueStart = 64 * Math.ceil((scratchStart + backend.scratchSize) / 64);
   const heapStart = queueStart + queueSize;
@@ -136,9 +137,8 @@ export function createNativeMachine(
 
   function writePart(address: number, part: number, value: bigint): void {
     let rest = (value << montgomeryBits) % p;
-    for (let k = 0; k < limbs; k++, rest >>= radix) {
-      queue.limbs[address / 8 + wordOf(part, k)] = BigInt.asUintN(backend.radix, rest);
-    }
+    for (let k = 0; k < limbs; k++, rest >>= radix)
+      queue.limbs[address / 8 + wordOf(part, k)] = rest & limbMask;
   }
 
   return {

@@ -17,6 +17,10 @@ export interface Program {
   readonly outputs: readonly number[];
 }
 
+/** All that a program's kernel depends on, as text. Equal texts mean equal kernels. */
+export const fingerprint = ({ instructions, outputs }: Program): string =>
+  `${instructions.map(({ operation, operands, bit = '' }) => `${operation}${bit} ${operands}`).join(';')}>${outputs}`;
+
 /** The most elements that a formula may take. */
 export const maxInputs = 48;
 

@@ -8,12 +8,12 @@ import {
   type WasmFunction,
 } from '@sqisign/common/wasm';
 import { createArenaField, type Machine } from '../compiled/arena.js';
-import type { Program } from '../compiled/trace.js';
+import { fingerprint, type Program } from '../compiled/trace.js';
 import type { Field } from '../field.js';
 import { emitKernel } from './kernel.js';
 import { codecFor, layoutFor, limbStride } from './layout.js';
 import { inputTable, memoryMapFor } from './memory-map.js';
-import { emitRoutines, fingerprint, type Precompiled } from './precompiled.js';
+import { emitRoutines, type Precompiled } from './precompiled.js';
 import { productNames, productType } from './products.js';
 
 /** Ways to look inside a wasm field, for audits and tests. */

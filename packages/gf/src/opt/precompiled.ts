@@ -1,6 +1,6 @@
 /** Kernels that were emitted ahead of time. Emitting them on first use is half the cost of a first verification. */
 import { encodeModule, type FunctionBuilder } from '@sqisign/common/wasm';
-import type { Program } from '../compiled/trace.js';
+import { fingerprint, type Program } from '../compiled/trace.js';
 import { emitInversion } from './inversion.js';
 import { emitKernel } from './kernel.js';
 import { type Layout, layoutFor } from './layout.js';
@@ -14,10 +14,6 @@ export interface Precompiled {
   /** The {@link fingerprint} of the program behind each of the exports `kernel0`, `kernel1`, … */
   readonly programs: readonly string[];
 }
-
-/** All that a program's kernel depends on, as text. Equal texts mean equal kernels. */
-export const fingerprint = ({ instructions, outputs }: Program): string =>
-  `${instructions.map(({ operation, operands, bit = '' }) => `${operation}${bit} ${operands}`).join(';')}>${outputs}`;
 
 /** The functions that every field has. The products come first, where kernels expect them. */
 export const emitRoutines = (layout: Layout): FunctionBuilder[] => [

@@ -1,5 +1,5 @@
 /** A back end's kernels, as the machine that the arena computes on. */
-import type { Kernel, Machine, Program } from '@sqisign/gf/compiled';
+import { fingerprint, type Kernel, type Machine, type Program } from '@sqisign/gf/compiled';
 import { mod, modInverse } from '@sqisign/mp';
 import type { Executable } from '../addon/executable.js';
 import { commandWords, memoryRegister, pointAt, Queue, queueSize } from '../addon/queue.js';
@@ -67,7 +67,7 @@ export function createNativeMachine(
   /** Equal programs share their code, so making the same formula again and again uses no more of it. */
   const kernels = new Map<string, number>();
   function compile(program: Program): Kernel {
-    const key = JSON.stringify([program.instructions, program.outputs]);
+    const key = fingerprint(program);
     const kernel =
       kernels.get(key) ?? executable.add((code) => code.routine(() => emitKernel(code, program)));
     kernels.set(key, kernel);

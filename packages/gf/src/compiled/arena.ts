@@ -45,7 +45,6 @@ export interface Machine {
 
 interface Compiled {
   readonly kernel: Kernel;
-  readonly resume: Kernel['resume'];
   readonly outputs: number;
 }
 
@@ -97,8 +96,7 @@ export function createArenaField(p: bigint, machine: Machine): Field {
       formula as AnyFormula,
       inputs.map((tuple) => tuple.length),
     );
-    const kernel = machine.compile(program);
-    const result = { kernel, resume: kernel.resume, outputs: program.outputs.length };
+    const result = { kernel: machine.compile(program), outputs: program.outputs.length };
     compiled.set(formula, result);
     return result;
   }
@@ -159,7 +157,7 @@ export function createArenaField(p: bigint, machine: Machine): Field {
       const controls = typeof steps === 'number' ? undefined : steps;
       const count = controls ? controls.length : (steps as number);
       if (count === 0) return inputs[0];
-      const { kernel, resume, outputs } = compiled.get(step) ?? compile(step, inputs);
+      const { kernel, outputs } = compiled.get(step) ?? compile(step, inputs);
       if (count >>> 0 !== count) throw new RangeError(`a loop cannot take ${count} steps`);
       if (inputs[0].length !== outputs)
         throw new RangeError('a step must return as many elements as its state has');
@@ -168,7 +166,7 @@ export function createArenaField(p: bigint, machine: Machine): Field {
       const upper = lower + outputs * size;
       const out = count & 1 ? lower : upper;
       kernel(out, controls ? controls[0] : 0, addresses(inputs));
-      resume(out, lower + upper - out, count, controls);
+      kernel.resume(out, lower + upper - out, count, controls);
       top = upper;
       return tupleAt(lower, outputs);
     },

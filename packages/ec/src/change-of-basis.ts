@@ -1,6 +1,6 @@
 /** A matrix applied to a torsion basis. Variable-time. */
 import { type Field, type Fp2, twice } from '@sqisign/gf';
-import { combine, type Differences, differencesOf, runChain } from './combination.js';
+import { type Differences, differencesOf, runChain } from './combination.js';
 import { type Curve, ySquared } from './curve.js';
 import type { Matrix2, Vector2 } from './matrix.js';
 import { affinePoints, type Basis, type Point } from './point.js';
@@ -21,8 +21,12 @@ export function applyMatrixToScale(
   matrix: Matrix2,
   n: number,
 ): Basis | undefined {
-  const [P, Q, difference] = columnsOf(matrix).map((column) => combine(F, curve, basis, column, n));
-  return P && Q && difference && [P, Q, difference];
+  const differences = differencesOf(F, basis);
+  if (!differences) return undefined;
+  const [P, Q, difference] = columnsOf(matrix).map(
+    (column) => runChain(F, curve, differences, column, n, false).point,
+  );
+  return [P, Q, difference];
 }
 
 /** 2·y(R)·y(S), from R, S and R − S with Z = 1. It tells R − S from R + S without a square root. */

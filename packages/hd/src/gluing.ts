@@ -12,7 +12,16 @@ import {
 import type { Arithmetic, Field } from '@sqisign/gf';
 import { changeBasis, type Pair, productStructure, segre } from './product-structure.js';
 import { evaluate, type Step } from './step.js';
-import { dualProducts, hadamard, halfOf, product, theta, type Theta, type ThetaPair } from './theta.js';
+import {
+  dualProducts,
+  hadamard,
+  halfOf,
+  product,
+  squares,
+  theta,
+  type Theta,
+  type ThetaPair,
+} from './theta.js';
 
 /** A point of a product of curves, with its signs. */
 export type ProductPoint = Pair<JacobianPoint>;
@@ -44,7 +53,8 @@ function embedSumAndDifference(
 
 /** The product U² − V² of P + T1 and P − T1 gives the product of the images of P and T1, so divide by the latter. */
 function imageFromParts(F: Arithmetic, U: Theta, V: Theta, inverseOfT1: Theta): Theta {
-  const products = theta((i) => F.sub(F.sqr(U[i]), F.sqr(V[i])));
+  const [U2, V2] = [squares(F, U), squares(F, V)];
+  const products = theta((i) => F.sub(U2[i], V2[i]));
   return hadamard(F, product(F, hadamard(F, products), inverseOfT1));
 }
 

@@ -2,12 +2,7 @@ import { shakeRandom } from '@sqisign/common';
 import { nextPrime } from '@sqisign/mp';
 import { createAlgebra, randomIdealOfPrimeNorm, reduceIdeal, reduceL2 } from '@sqisign/quaternion';
 import { constantTimeReducer } from '@sqisign/quaternion/constant-time';
-
-const levels = {
-  lvl1: { p: 5n * 2n ** 248n - 1n, lambda: 128 },
-  lvl3: { p: 65n * 2n ** 376n - 1n, lambda: 192 },
-  lvl5: { p: 27n * 2n ** 500n - 1n, lambda: 256 },
-};
+import { subject } from '../../../test/support/subjects.js';
 
 /** The forms of 16 random ideals whose norm is the first prime above 2^bits. */
 function forms(p, bits) {
@@ -20,10 +15,10 @@ function forms(p, bits) {
 }
 
 /** The reducers on the same forms, at the sizes of norm that signing meets. None depends on `impl`. */
-export default function cases({ level }) {
-  if (!(level in levels)) return {};
-  if (!(level in levels)) return {};
-  const { p, lambda } = levels[level];
+export default async function cases(selection) {
+  const { tables, version } = await subject(selection);
+  if (version !== 2) return {};
+  const { p, securityBits: lambda } = tables;
   const anyWidth = constantTimeReducer(p);
   const result = {};
   for (const bits of [4 * lambda, 3 * lambda, 2 * lambda, lambda + 12]) {
